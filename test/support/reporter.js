@@ -1,0 +1,12 @@
+const { reporters } = require("mocha");
+
+/** Mocha's spec report, closed by one line that CI can read. */
+module.exports = class Reporter extends reporters.Spec {
+  constructor(runner, options) {
+    super(runner, options);
+    runner.once("end", () => {
+      const { passes, failures, pending } = this.stats;
+      console.log(`${passes} passed, ${failures} failed${pending ? `, ${pending} skipped` : ""}`);
+    });
+  }
+};
