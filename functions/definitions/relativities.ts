@@ -1,0 +1,89 @@
+import { findSplit } from "../../src/methods/connected-levels";
+import { at, columnsOf } from "../../src/methods/lists";
+import { BIAS_METHODS, minimumBias, MOST_SWEEPS } from "../../src/methods/minimum-bias";
+import { NoAnswer } from "../../src/methods/no-answer";
+import { type Grid, isBlank, itemOf, refuse } from "../cells";
+import { define } from "../define";
+import { levels, variablesOf } from "../levels";
+import { choice, NOT_NEGATIVE, NUMBER, number, optional, POSITIVE } from "../parameters";
+import { list, type List, neededWhereWeighted, NIL, requireSize, UNWEIGHTED } from "../ranges";
+
+export const BAILEY = define({
+  name: "BAILEY",
+  description: "Fits relativities by Bailey's minimum bias. Gives a row per level: variable number, level, relativity.",
+  parameters: {
+    levels: levels("A row per cell and a column per rating variable. The variables are updated left to right."),
+    relativities: list("Each cell's observed relativity, loss ratio or pure premium.", NUMBER, UNWEIGHTED),
+    weights: list("Each cell's weight, such as its loss costs or exposure.", NOT_NEGATIVE, NIL),
+    method: optional(choice('"balance" (the default), "least squares", "chi-square" or "additive".', BIAS_METHODS)),
+    tolerance: optional(number("Stops once no level moves by this much. Runs to convergence if omitted.", POSITIVE)),
+  },
+  spills: true,
+  calculate({ levels, relativities, weights, method = "balance", tolerance }) {
+    const cells = cellsOf(levels, relativities, weights);
+    const negative = method === "additive" ? -1 : relativities.values.findIndex((value) => (value ?? 0) < 0);
+    if (negative >= 0) {
+      refuse(itemOf("relativities", negative), relativities.values[negative], '0 or more, unless method is "additive"');
+    }
+    const split = findSplit(cells.variables, cells.weights);
+    if (split) {
+      const [first, second] = split.cells.map((cell) => at(cells.rows, cell) + 1);
+      throw new NoAnswer(
+        `levels are not connected: in columns ${split.variables.map((index) => index + 1).join(" and ")}, no chain ` +
+          `of weighted cells joins row ${first} to row ${second}. Fit the groups apart, or drop a variable.`,
+      );
+    }
+    const fit = minimumBias(cells, method, tolerance);
+    return cells.variables.flatMap(({ labels }, variable) =>
+      labels.map((label, level) => [variable + 1, label, at(at(fit, variable), level)]),
+    );
+  },
+  rules: [
+    'A cell\'s relativities multiply to its fitted value, or add to it under "additive". Levels come in order of first appearance; capitals and stray spaces do not make a new one. If `relativities` runs across, `levels` may too, a row per variable.',
+    "\"balance\" is ISO's general liability fit: each level starts at its one-way mean and nothing is rescaled, so the order of the columns decides how the scale is shared. ISO's order is class group, territory, type of policy.",
+    "\"least squares\" is ISO's property fit, in the order group, type of policy, territory. It squares the weights itself. Every variable averages 1 except the first, which carries the overall level. ISO prints that one at an average of 1 too: BALANCE it on its levels' total weights.",
+    '"chi-square" is Bailey and Simon\'s multiplicative fit. "additive" balances sums, and alone allows negative relativities.',
+    `A relativity of 0 counts in full. A level without weight gets 1, or 0 under "additive". The result is #N/A if the levels of two variables fall into groups that share no weighted cell, or if ${MOST_SWEEPS} sweeps do not settle the fit.`,
+  ],
+  example: {
+    inputs: {
+      levels: [
+        ["Retail", "Urban"],
+        ["Retail", "Rural"],
+        ["Office", "Urban"],
+        ["Office", "Rural"],
+      ],
+      relativities: [[1.4], [1], [1], [0.6]],
+      weights: [[100], [100], [100], [100]],
+    },
+    result: [
+      [1, "Retail", 1.2],
+      [1, "Office", 0.8],
+      [2, "Urban", 1.2],
+      [2, "Rural", 0.8],
+    ],
+    places: 3,
+  },
+});
+
+function cellsOf(levels: Grid, relativities: List<number | null>, weights: List) {
+  const runsAcross = relativities.across && levels.length !== relativities.size;
+  const grid = runsAcross && levels[0]?.length === relativities.size ? columnsOf(levels) : levels;
+  requireSize(relativities, grid.length, "row of levels");
+  requireSize(weights, grid.length, "row of levels");
+  if (!weights.values.some((weight) => weight > 0)) throw new NoAnswer("weights holds nothing above 0.");
+  const observed = neededWhereWeighted(relativities.values, weights.values, (row) => itemOf("relativities", row));
+
+  const isSpare = (row: number) =>
+    weights.values[row] === 0 && observed[row] === 0 && at(grid, row).every((cell) => cell === 0 || isBlank(cell));
+  const inUse = new Int32Array(grid.length);
+  let count = 0;
+  for (let row = 0; row < grid.length; row++) if (!isSpare(row)) inUse[count++] = row;
+  const rows = inUse.subarray(0, count);
+  const pick = (values: number[]) => {
+    const picked = new Float64Array(count);
+    for (let cell = 0; cell < count; cell++) picked[cell] = values[rows[cell] as number] as number;
+    return picked;
+  };
+  return { rows, variables: variablesOf(grid, rows), relativities: pick(observed), weights: pick(weights.values) };
+}

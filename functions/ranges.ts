@@ -1,0 +1,120 @@
+import { at, type Observation } from "../src/methods/lists";
+import { ANY_ZERO, TRAILING_ZEROS, TRIANGLE_ZEROS, type ZeroRule } from "./blanks";
+import { FunctionError, type Grid, isBlank, isLine, itemOf, placeIn, refuse, type Result, sizeOf } from "./cells";
+import { DATE, type Domain, isIn, type Parameter } from "./parameters";
+
+/** One row or one column. */
+export interface List<T = number> {
+  name: string;
+  values: T[];
+  /** The cells in the range, with any blanks after the last value. */
+  size: number;
+  across: boolean;
+}
+
+export interface Block<T = number> {
+  name: string;
+  rows: T[][];
+}
+
+/** What a blank cell in a range stands for. */
+export interface Blanks<T> {
+  meaning: string;
+  standsFor: T;
+  zeros?: ZeroRule;
+}
+
+export const NIL: Blanks<number> = { meaning: "Counts as 0.", standsFor: 0 };
+export const GAP: Blanks<null> = { meaning: "Passed over.", standsFor: null, zeros: ANY_ZERO };
+export const UNOBSERVED: Blanks<null> = { meaning: "Not observed.", standsFor: null, zeros: TRIANGLE_ZEROS };
+/** For figures that stand beside weights: see `neededWhereWeighted`. */
+export const UNWEIGHTED: Blanks<null> = { meaning: "Allowed only where the weight is 0.", standsFor: null };
+
+export function block<T>(help: string, domain: Domain, blanks: Blanks<T>): Parameter<Block<number | T>> {
+  return {
+    help,
+    range: true,
+    blank: blanks.meaning,
+    zeros: domain.allows(0) ? blanks.zeros : undefined,
+    read: (grid, name) => ({
+      name,
+      rows: grid.map((cells, row) =>
+        cells.map((cell, column) => {
+          if (isIn(domain, cell)) return cell;
+          return isBlank(cell) ? blanks.standsFor : refuse(placeIn(name, grid, row, column), cell, domain.wanted);
+        }),
+      ),
+    }),
+  };
+}
+
+export function list<T>(help: string, domain: Domain, blanks: Blanks<T>) {
+  return {
+    help,
+    range: true,
+    isDate: domain === DATE,
+    blank: blanks.meaning,
+    zeros: domain.allows(0) ? blanks.zeros : undefined,
+    read(grid: Grid, name: string): List<number | T> {
+      if (!isLine(grid)) throw new FunctionError(`${name} is ${sizeOf(grid)}, but must be one row or one column.`);
+      const across = grid.length === 1;
+      const values = (across ? at(grid, 0) : grid.map((cells) => cells[0])).map((cell, index) => {
+        if (isIn(domain, cell)) return cell;
+        return isBlank(cell) ? blanks.standsFor : refuse(itemOf(name, index), cell, domain.wanted);
+      });
+      return { name, values, size: values.length, across };
+    },
+  } satisfies Parameter<List<number | T>>;
+}
+
+/** A list without gaps. Its range may run on past the last figure. */
+export function series(help: string, domain: Domain): Parameter<List> {
+  const meaning = "Ignored after the last figure, refused before it.";
+  const withGaps = list(help, domain, { meaning, standsFor: null, zeros: TRAILING_ZEROS });
+  return {
+    ...withGaps,
+    read(grid, name) {
+      const read = withGaps.read(grid, name);
+      const values = read.values.slice(0, Math.max(1, lengthWithoutBlanks(read.values)));
+      return {
+        ...read,
+        values: values.map((value, index) => value ?? refuse(itemOf(name, index), null, domain.wanted)),
+      };
+    },
+  };
+}
+
+export function lengthWithoutBlanks(values: readonly Observation[]): number {
+  return values.findLastIndex((value) => value !== null) + 1;
+}
+
+export function requireSize(list: List<unknown>, size: number, ofWhat: string): void {
+  if (list.size !== size) {
+    throw new FunctionError(`${list.name} has ${list.size} cells, but must have ${size}: one for each ${ofWhat}.`);
+  }
+}
+
+/** The values of `other` that stand beside those of `key`. The two ranges must be of one size. */
+export function beside<T>(key: List<unknown>, other: List<T>): T[] {
+  requireSize(other, key.size, `cell of ${key.name}`);
+  const stray = other.values.findIndex((value, index) => index >= key.values.length && Boolean(value));
+  if (stray >= 0) refuse(itemOf(key.name, stray), null, `filled, as ${itemOf(other.name, stray)} is`);
+  return other.values.slice(0, key.values.length);
+}
+
+/** A figure may be blank only where it has no weight. It then reads as 0, which cannot reach the answer. */
+export function neededWhereWeighted(
+  values: readonly Observation[],
+  weights: readonly number[],
+  place: (index: number) => string,
+): number[] {
+  return values.map(
+    (value, index) => value ?? (weights[index] === 0 ? 0 : refuse(place(index), null, "a number, as it has weight")),
+  );
+}
+
+/** Lays results out as `list` is: across or down, and as long as its range. */
+export function shapedLike(list: List<unknown>, results: readonly Observation[]): Result {
+  const cells = Array.from({ length: list.size }, (_, index) => results[index] ?? "");
+  return list.across ? [cells] : cells.map((cell) => [cell]);
+}

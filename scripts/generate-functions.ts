@@ -1,0 +1,11 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { functionsMarkdown } from "./docs-functions";
+import { functionsEntry } from "./functions-entry";
+
+async function generate(): Promise<void> {
+  writeFileSync(join(__dirname, "../functions/functions.ts"), await functionsEntry());
+  writeFileSync(join(__dirname, "../docs/functions.md"), await functionsMarkdown());
+}
+
+void generate();
