@@ -24,6 +24,10 @@ export const NUMBER: Domain = { wanted: "a number", allows: () => true };
 export const NOT_NEGATIVE: Domain = { wanted: "a number, 0 or more", allows: (value) => value >= 0 };
 export const POSITIVE: Domain = { wanted: "a number above 0", allows: (value) => value > 0 };
 export const FRACTION: Domain = { wanted: "a number from 0 to 1", allows: (value) => value >= 0 && value <= 1 };
+export const PROPER_FRACTION: Domain = {
+  wanted: "a number above 0 and below 1",
+  allows: (value) => value > 0 && value < 1,
+};
 export const CHANGE: Domain = { wanted: "a change above -100%, such as 5%", allows: (value) => value > -1 };
 
 /** The lower end keeps out a year typed in place of a date: as a serial number, 2024 is a day in 1905. */

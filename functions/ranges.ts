@@ -1,7 +1,7 @@
 import { at, type Observation } from "../src/methods/lists";
 import { ANY_ZERO, TRAILING_ZEROS, TRIANGLE_ZEROS, type ZeroRule } from "./blanks";
 import { FunctionError, type Grid, isBlank, isLine, itemOf, placeIn, refuse, type Result, sizeOf } from "./cells";
-import { DATE, type Domain, isIn, type Parameter } from "./parameters";
+import { DATE, type Domain, isIn, NUMBER, type Parameter } from "./parameters";
 
 /** One row or one column. */
 export interface List<T = number> {
@@ -29,14 +29,16 @@ export const GAP: Blanks<null> = { meaning: "Passed over.", standsFor: null, zer
 export const UNOBSERVED: Blanks<null> = { meaning: "Not observed.", standsFor: null, zeros: TRIANGLE_ZEROS };
 /** For figures that stand beside weights: see `neededWhereWeighted`. */
 export const UNWEIGHTED: Blanks<null> = { meaning: "Allowed only where the weight is 0.", standsFor: null };
+/** For figures that stand beside a series: see `filledBeside`. */
+export const NEEDED: Blanks<null> = { meaning: "Refused, unless the whole row is blank.", standsFor: null };
 
-export function block<T>(help: string, domain: Domain, blanks: Blanks<T>): Parameter<Block<number | T>> {
+export function block<T>(help: string, domain: Domain, blanks: Blanks<T>) {
   return {
     help,
     range: true,
     blank: blanks.meaning,
     zeros: domain.allows(0) ? blanks.zeros : undefined,
-    read: (grid, name) => ({
+    read: (grid: Grid, name: string): Block<number | T> => ({
       name,
       rows: grid.map((cells, row) =>
         cells.map((cell, column) => {
@@ -45,6 +47,17 @@ export function block<T>(help: string, domain: Domain, blanks: Blanks<T>): Param
         }),
       ),
     }),
+  } satisfies Parameter<Block<number | T>>;
+}
+
+export function triangle(help: string): Parameter<Observation[][]> {
+  const amounts = block(help, NUMBER, UNOBSERVED);
+  return {
+    ...amounts,
+    read(grid: Grid, name: string) {
+      if (at(grid, 0).length < 2) throw new FunctionError(`${name} has one column, but must have two ages or more.`);
+      return amounts.read(grid, name).rows;
+    },
   };
 }
 
@@ -102,6 +115,12 @@ export function beside<T>(key: List<unknown>, other: List<T>): T[] {
   return other.values.slice(0, key.values.length);
 }
 
+/** As `beside`, where every value of `key` needs one of `other`. */
+export function filledBeside(key: List<unknown>, other: List<Observation>): number[] {
+  const wanted = (index: number) => `filled, as ${itemOf(key.name, index)} is`;
+  return beside(key, other).map((value, index) => value ?? refuse(itemOf(other.name, index), null, wanted(index)));
+}
+
 /** A figure may be blank only where it has no weight. It then reads as 0, which cannot reach the answer. */
 export function neededWhereWeighted(
   values: readonly Observation[],
@@ -110,6 +129,18 @@ export function neededWhereWeighted(
 ): number[] {
   return values.map(
     (value, index) => value ?? (weights[index] === 0 ? 0 : refuse(place(index), null, "a number, as it has weight")),
+  );
+}
+
+/** As `neededWhereWeighted`, for two blocks, which must be of one size. */
+export function weightedBlock({ name, rows }: Block<Observation>, weights: Block): number[][] {
+  if (sizeOf(rows) !== sizeOf(weights.rows)) {
+    throw new FunctionError(
+      `${name} is ${sizeOf(rows)} and ${weights.name} is ${sizeOf(weights.rows)}, but they must be of one size.`,
+    );
+  }
+  return rows.map((values, row) =>
+    neededWhereWeighted(values, at(weights.rows, row), (column) => placeIn(name, rows, row, column)),
   );
 }
 

@@ -1,12 +1,12 @@
 import { findSplit } from "../../src/methods/connected-levels";
-import { at, columnsOf } from "../../src/methods/lists";
+import { at, columnsOf, weightedMean } from "../../src/methods/lists";
 import { BIAS_METHODS, minimumBias, MOST_SWEEPS } from "../../src/methods/minimum-bias";
 import { NoAnswer } from "../../src/methods/no-answer";
 import { type Grid, isBlank, itemOf, refuse } from "../cells";
 import { define } from "../define";
 import { levels, variablesOf } from "../levels";
 import { choice, NOT_NEGATIVE, NUMBER, number, optional, POSITIVE } from "../parameters";
-import { list, type List, neededWhereWeighted, NIL, requireSize, UNWEIGHTED } from "../ranges";
+import { list, type List, neededWhereWeighted, NIL, requireSize, shapedLike, UNWEIGHTED } from "../ranges";
 
 export const BAILEY = define({
   name: "BAILEY",
@@ -66,13 +66,44 @@ export const BAILEY = define({
   },
 });
 
+export const BALANCE = define({
+  name: "BALANCE",
+  description: "Rescales relativities so that their weighted average is 1.",
+  parameters: {
+    relativities: list("The relativities to rescale.", NOT_NEGATIVE, UNWEIGHTED),
+    weights: list("The weight of each, such as its loss costs.", NOT_NEGATIVE, NIL),
+  },
+  spills: true,
+  calculate({ relativities, weights }) {
+    const average = weightedMean(weighted(relativities, weights), weights.values);
+    if (average === 0) throw new NoAnswer("relativities has a weighted average of 0, which cannot be rescaled.");
+    const isSpare = (value: number, index: number) => value === 0 && weights.values[index] === 0;
+    return shapedLike(
+      relativities,
+      relativities.values.map((value, index) => (value === null || isSpare(value, index) ? null : value / average)),
+    );
+  },
+  rules: [
+    "Divides each relativity by the weighted average of all. One without weight is rescaled with the rest, unless it is blank or 0: it then gives a blank.",
+  ],
+  example: {
+    inputs: { relativities: [[1], [1.5], [2]], weights: [[600], [300], [100]] },
+    result: [[0.8], [1.2], [1.6]],
+    places: 3,
+  },
+});
+
+function weighted(relativities: List<number | null>, weights: List): number[] {
+  requireSize(weights, relativities.size, "cell of relativities");
+  if (!weights.values.some((weight) => weight > 0)) throw new NoAnswer("weights holds nothing above 0.");
+  return neededWhereWeighted(relativities.values, weights.values, (index) => itemOf("relativities", index));
+}
+
 function cellsOf(levels: Grid, relativities: List<number | null>, weights: List) {
   const runsAcross = relativities.across && levels.length !== relativities.size;
   const grid = runsAcross && levels[0]?.length === relativities.size ? columnsOf(levels) : levels;
   requireSize(relativities, grid.length, "row of levels");
-  requireSize(weights, grid.length, "row of levels");
-  if (!weights.values.some((weight) => weight > 0)) throw new NoAnswer("weights holds nothing above 0.");
-  const observed = neededWhereWeighted(relativities.values, weights.values, (row) => itemOf("relativities", row));
+  const observed = weighted(relativities, weights);
 
   const isSpare = (row: number) =>
     weights.values[row] === 0 && observed[row] === 0 && at(grid, row).every((cell) => cell === 0 || isBlank(cell));
