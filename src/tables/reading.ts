@@ -54,6 +54,8 @@ export interface Problem {
   cure: string;
   /** The key of a required column that was not found, so that the user can match one to it. */
   missingColumn?: string;
+  /** Marks the warning that cells cannot be linked live, which is not true of a clean copy of them. */
+  unlinked?: boolean;
 }
 
 export interface Reading {
