@@ -77,6 +77,8 @@ export interface Losses {
   overtyped: Place[];
   /** The user's own formulas that point at a figure which would no longer be there. They would show #REF!. */
   stranded: Place[];
+  /** The user's sheets that are too large to search for such formulas. */
+  unsearched: string[];
 }
 
 export type OnProgress = (progress: { done: number; of: number; sheet: string }) => void;

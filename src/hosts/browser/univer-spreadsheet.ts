@@ -1,0 +1,97 @@
+import { type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FUniver } from "@univerjs/presets";
+import { noSuchSheet } from "../create-host";
+import { HostError, type SheetArea } from "../host";
+import type { Spreadsheet } from "../spreadsheet";
+import { applyChange } from "./apply-change";
+import { readContents, toArea, usedArea } from "./read-sheet";
+
+const SETTING = "losscost";
+
+/** The mutations that change what cells hold, or which sheets there are. Recalculated values arrive as the first. */
+const CHANGES =
+  /^sheet\.mutation\.(set-range-values|move-|reorder-range|(insert|remove)-(row|col|sheet)|set-worksheet-name)/;
+
+export function univerSpreadsheet(univer: FUniver, workbook: FWorkbook): Spreadsheet {
+  const calculated = watchCalculation(univer);
+
+  function sheetNamed(name: string): FWorksheet {
+    const sheet = workbook.getSheetByName(name);
+    if (!sheet) throw noSuchSheet(name);
+    return sheet;
+  }
+
+  const read = (areas: SheetArea[]) => areas.map(({ sheet, area }) => readContents(sheetNamed(sheet), area));
+
+  return {
+    name: "workbench",
+    theme: () => (univer.isDarkMode() ? "dark" : "light"),
+    tables: async () => [],
+    readContents: async (areas) => read(areas),
+
+    async readValues(areas) {
+      // Constants need not wait for a whole filing to recalculate.
+      const hasFormula = read(areas).some(({ formulas }) => formulas.some((row) => row.some(Boolean)));
+      if (hasFormula) await calculated();
+      return read(areas).map(({ name, top, left, values }) => ({ name, top, left, values }));
+    },
+
+    sheets: async () =>
+      workbook
+        .getSheets()
+        .map((sheet) => ({ name: sheet.getSheetName(), hidden: sheet.isSheetHidden(), used: usedArea(sheet) })),
+
+    async selection() {
+      const sheet = workbook.getActiveSheet();
+      const [range, another] = sheet.getSelection()?.getActiveRangeList() ?? [];
+      if (!range || another) throw new HostError("bad selection", "Select one block of cells, then try again.");
+      return { sheet: sheet.getSheetName(), area: toArea(range.getRange()) };
+    },
+
+    async show(name, { top, left, bottom, right } = { top: 0, left: 0, bottom: 0, right: 0 }) {
+      const sheet = sheetNamed(name);
+      if (sheet.isSheetHidden()) sheet.showSheet();
+      sheet.activate();
+      sheet.getRange(top, left, bottom - top + 1, right - left + 1).activate();
+    },
+
+    onChange(listener) {
+      const listening = workbook.onCommandExecuted(({ id }) => void (CHANGES.test(id) && listener()));
+      return () => listening.dispose();
+    },
+
+    names: async () =>
+      workbook
+        .getDefinedNames()
+        .map((name) => ({ name: name.getName(), formula: name.getFormulaOrRefString().replace(/^=?/, "=") })),
+
+    loadSetting: async () => workbook.getCustomMetadata()?.[SETTING],
+
+    async saveSetting(text, prefix, names) {
+      for (const name of workbook.getDefinedNames()) if (name.getName().startsWith(prefix)) name.delete();
+      for (const { name, formula } of names) {
+        workbook.insertDefinedNameBuilder(
+          workbook.newDefinedNameBuilder().setName(name).setRef(formula.slice(1)).setHidden(true).build(),
+        );
+      }
+      workbook.setCustomMetadata({ ...workbook.getCustomMetadata(), [SETTING]: text });
+    },
+
+    apply: (change, onProgress) => applyChange(univer, workbook, change, onProgress),
+  };
+}
+
+/** Longer than Univer waits between a change and the calculation that follows it. */
+const LULL_MILLISECONDS = 40;
+
+/** Gives a function that waits until no calculation is running or about to. */
+function watchCalculation(univer: FUniver): () => Promise<void> {
+  let running = false;
+  univer.getFormula().calculationStart(() => (running = true));
+  univer.getFormula().calculationEnd(() => (running = false));
+  return async () => {
+    for (let lulls = 0; lulls < 2; lulls = running ? 0 : lulls + 1) {
+      await new Promise((resume) => setTimeout(resume, LULL_MILLISECONDS));
+    }
+  };
+}

@@ -1,0 +1,35 @@
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import type { FUniver } from "@univerjs/presets";
+import type { Book } from "../../workbook/book";
+import { createHost } from "../create-host";
+import type { Host } from "../host";
+import { withRecord } from "../record";
+import { univerSpreadsheet } from "./univer-spreadsheet";
+import { toBookSheet } from "./user-sheets";
+
+export function workbenchHost(
+  univer: FUniver,
+  workbook: FWorkbook,
+  save: (book: Book, fileName: string) => Promise<void>,
+): Host {
+  const host = createHost(univerSpreadsheet(univer, workbook));
+  return {
+    ...host,
+
+    async show(sheet, area) {
+      await host.show(sheet, area);
+      // Selecting does not scroll. Some cells before the area stay in view, for its headings.
+      if (area) workbook.getActiveSheet().scrollToCell?.(Math.max(0, area.top - 3), Math.max(0, area.left - 3));
+    },
+
+    async download(filing, fileName) {
+      const ours = (await host.listSheets()).filter(({ key }) => key !== undefined).map(({ name }) => name);
+      const theirs = workbook
+        .getSheets()
+        .filter((sheet) => !ours.includes(sheet.getSheetName()))
+        .map(toBookSheet)
+        .filter(({ cells }) => cells.length > 0);
+      await save(withRecord({ sheets: [...filing.sheets, ...theirs] }), fileName);
+    },
+  };
+}

@@ -1,0 +1,9 @@
+import { excelHost } from "../src/hosts/excel/excel-host";
+import { mountPane } from "./mount";
+
+void Office.onReady(({ host }) => {
+  const pane = document.getElementById("pane");
+  if (!pane) throw new Error("taskpane.html has no element for the pane.");
+  if (host === Office.HostType.Excel) mountPane(pane, excelHost());
+  else pane.textContent = "This page is Losscost's task pane for Excel. To try Losscost in a browser, open index.html.";
+});
