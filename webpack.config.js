@@ -4,8 +4,10 @@ const CopyPlugin = require("copy-webpack-plugin");
 const FunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
+const { DefinePlugin } = require("webpack");
 const { exampleFiles, helpPage, refineMetadata } = require("./build/generated");
 const { EmitPlugin, RewritePlugin } = require("./build/plugins");
+const { withPrefix } = require("./build/prefix");
 const { dependencies } = require("./package.json");
 
 const page = (template, filename) => new HtmlPlugin({ template, filename, minify: false });
@@ -19,13 +21,20 @@ const TARGETS = {
       new RewritePlugin("functions.json", refineMetadata),
     ],
   }),
-  taskpane: () => ({
+  taskpane: (prefix) => ({
     entry: { taskpane: "./taskpane/excel-entry.ts" },
-    plugins: [page("taskpane/taskpane.html", "taskpane.html")],
+    plugins: [
+      page("taskpane/taskpane.html", "taskpane.html"),
+      new DefinePlugin({ FUNCTION_PREFIX: JSON.stringify(prefix) }),
+    ],
   }),
   workbench: () => ({
     entry: { workbench: "./src/hosts/browser/entry.ts" },
     plugins: [page("src/hosts/browser/index.html", "index.html")],
+    // The libraries are a file of their own, so that a change of ours does not have them minified again.
+    optimization: {
+      splitChunks: { cacheGroups: { libraries: { test: /node_modules/, name: "libraries", chunks: "initial" } } },
+    },
   }),
   cli: () => ({
     entry: { cli: "./src/cli/main.ts" },
@@ -34,20 +43,25 @@ const TARGETS = {
     output: { filename: "cli.js", asyncChunks: false, library: { type: "commonjs2" } },
     externals: ({ request }, done) => {
       const installed = Object.keys(dependencies).some((name) => `${request}/`.startsWith(`${name}/`));
-      done(null, installed ? `commonjs ${request}` : undefined);
+      done(null, installed ? `import ${request}` : undefined);
     },
   }),
-  static: () => ({
+  static: (prefix) => ({
     entry: {},
     plugins: [
-      new CopyPlugin({ patterns: ["manifest.xml", { from: "assets", to: "assets" }] }),
+      new CopyPlugin({
+        patterns: [
+          { from: "manifest.xml", transform: (xml) => withPrefix(String(xml), prefix) },
+          { from: "assets", to: "assets" },
+        ],
+      }),
       new EmitPlugin(() => ({ "help.html": helpPage(), ...exampleFiles() })),
     ],
   }),
 };
 
-function configure(name, folder) {
-  const { output, ...own } = TARGETS[name]();
+function configure(name, folder, prefix) {
+  const { output, optimization, ...own } = TARGETS[name](prefix);
   return {
     name,
     context: __dirname,
@@ -65,6 +79,8 @@ function configure(name, folder) {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
+        // Univer can load hyphenation patterns for some 80 languages, 5 MB in all. A grid uses none.
+        { test: /@univerjs.engine-render/, parser: { dynamicImportMode: "weak" } },
       ],
     },
     optimization: {
@@ -72,6 +88,7 @@ function configure(name, folder) {
       minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, extractComments: false })],
       concatenateModules: false,
       realContentHash: false,
+      ...optimization,
     },
     cache: { type: "filesystem", name, buildDependencies: { config: [__filename] } },
     performance: false,
@@ -80,12 +97,15 @@ function configure(name, folder) {
   };
 }
 
-/** `webpack --env only=functions,static --env out=FOLDER` builds some targets alone, or somewhere else than dist/. */
-module.exports = ({ only, out }) => {
+/**
+ * `--env only=functions,static` builds some targets alone, `--env out=FOLDER` builds elsewhere than dist/, and
+ * `--env prefix=LC` gives the functions a namespace in Excel.
+ */
+module.exports = ({ only, out, prefix = "" }) => {
   const folder = path.resolve(out ?? path.join(__dirname, "dist"));
   const names = only?.split(",") ?? Object.keys(TARGETS);
   const unknown = names.find((name) => !(name in TARGETS));
   if (unknown) throw new Error(`There is no target "${unknown}". Choose from ${Object.keys(TARGETS).join(", ")}.`);
   if (!only && !out) fs.rmSync(path.join(folder, "chunks"), { recursive: true, force: true });
-  return names.map((name) => configure(name, folder));
+  return names.map((name) => configure(name, folder, prefix));
 };

@@ -1,11 +1,12 @@
 /** The one layout of a table on a sheet of its own, whether it holds data or is a template. */
 import type { BookCell, BookSheet, Style } from "../workbook/book";
 import { shownLength } from "../workbook/formats";
+import { STYLES } from "../workbook/styles";
 import { boundsOf } from "./cells";
 import { isReasonForOne, titleOf, type ColumnSpec, type TableSpec } from "./declare";
 import { absentEntry } from "./entries";
 import { SETTING_HEADINGS } from "./headings";
-import { headingStyle, HELP, INPUT_COLORS, inputStyle, LABEL, TITLE } from "./input-styles";
+import { headingStyle, inputStyle, LABEL, TAB_COLOR } from "./input-styles";
 import type { Entry, ReadRow, ReadTable } from "./reading";
 import { listed } from "./spelling";
 
@@ -45,10 +46,10 @@ export function layOutInput(table: Table, { template = false } = {}): { sheet: B
     key: `input ${spec.name}`,
     kind: "input",
     hidden: false,
-    tabColor: INPUT_COLORS.tab,
+    tabColor: TAB_COLOR,
     cells: [
-      { row: 0, column: 0, value: titleOf(spec), style: TITLE },
-      { row: 1, column: 0, value: help, style: HELP },
+      { row: 0, column: 0, value: titleOf(spec), style: STYLES.title },
+      { row: 1, column: 0, value: help, style: STYLES.footnote },
       ...cells,
     ],
     columnWidths,

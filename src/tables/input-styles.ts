@@ -1,42 +1,28 @@
 import type { Style } from "../workbook/book";
 import { DATE, decimals, PLAIN } from "../workbook/formats";
+import { COLORS, style, STYLES } from "../workbook/styles";
 import { isSelection, type ColumnSpec } from "./declare";
 import type { Entry } from "./reading";
 
-export const INPUT_COLORS = {
-  figure: "#0000FF",
-  selection: "#FFF9E0",
-  heading: "#1F3864",
-  rule: "#D9DEE8",
-  tab: "#E0B000",
-};
+const FAINT_RULE = "#D9DEE8";
 
-export const TITLE: Style = { bold: true, fontSize: 13, color: INPUT_COLORS.heading };
-export const HELP: Style = { color: "#595959", wrap: true, verticalAlign: "top" };
-export const LABEL: Style = { borderBottom: INPUT_COLORS.rule };
+export const TAB_COLOR = "#E0B000";
+export const LABEL = style({ borderBottom: FAINT_RULE });
 
 const TEXT = "@";
 const MOST_DECIMALS = 10;
-const styles = new Map<string, Style>();
 
 export function headingStyle(align: Style["align"]): Style {
-  return shared({
-    bold: true,
-    color: "#FFFFFF",
-    fill: INPUT_COLORS.heading,
-    wrap: true,
-    verticalAlign: "bottom",
-    align,
-  });
+  return style(STYLES.header, { borderBottom: COLORS.rule, align });
 }
 
 /** Figures are blue, as inputs are by custom, and the cells that take a selection are shaded. */
 export function inputStyle(column: ColumnSpec, entries: Entry[], align = alignmentOf(column)): Style {
-  return shared({
+  return style({
     numberFormat: formatOf(column, entries),
-    color: column.kind === "text" ? undefined : INPUT_COLORS.figure,
-    fill: isSelection(column) ? INPUT_COLORS.selection : undefined,
-    borderBottom: INPUT_COLORS.rule,
+    color: column.kind === "text" ? undefined : COLORS.input,
+    fill: isSelection(column) ? COLORS.selection : undefined,
+    borderBottom: FAINT_RULE,
     align,
   });
 }
@@ -68,10 +54,4 @@ function placesOf({ value, raw }: Entry, isPercent: boolean): number {
   const typed = /[.,](\d+)\D*$/.exec(raw)?.[1]?.length ?? 0;
   const thousands = typed === 3 && Math.abs(scaled) >= 1000 && needed === 0;
   return thousands ? 0 : Math.min(MOST_DECIMALS, Math.max(needed, typed));
-}
-
-function shared(style: Style): Style {
-  const key = JSON.stringify(style);
-  if (!styles.has(key)) styles.set(key, style);
-  return styles.get(key) ?? style;
 }
