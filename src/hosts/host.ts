@@ -5,6 +5,8 @@ import type { Area, Book } from "../workbook/book";
 /** All that the pane knows of the workbook beside it. Any call may reject with a HostError, and may then be repeated. */
 export interface Host {
   readonly name: "Excel" | "workbench";
+  /** The namespace of our functions, without its dot, in a build that has one. */
+  readonly functionPrefix?: string;
   theme(): "light" | "dark";
 
   /** In tab order. */

@@ -1,10 +1,7 @@
-import {
-  type FWorkbook,
-  InsertSheetMutation,
-  RemoveSheetMutation,
-  SetRangeValuesMutation,
-} from "@univerjs/preset-sheets-core";
-import { type FUniver, generateRandomId, type IStyleData, mergeWorksheetSnapshotWithDefault } from "@univerjs/presets";
+import type { FWorkbook } from "@univerjs/sheets/facade";
+import { InsertSheetMutation, RemoveSheetMutation, SetRangeValuesMutation } from "@univerjs/sheets";
+import type { FUniver } from "@univerjs/core/facade";
+import { generateRandomId, type IStyleData, mergeWorksheetSnapshotWithDefault } from "@univerjs/core";
 import type { Style } from "../../workbook/book";
 import type { OnProgress } from "../host";
 import type { Change } from "../spreadsheet";

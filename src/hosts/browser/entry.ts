@@ -56,7 +56,16 @@ const workbook = univer.createWorkbook({
   name: "Losscost",
   sheets: { first: { id: "first", name: "Sheet1", ...BLANK_SHEET } },
 });
-const host = workbenchHost(univer, workbook, saveAsXlsx);
+const unscrolled = workbenchHost(univer, workbook, saveAsXlsx);
+const host: Host = {
+  ...unscrolled,
+  async show(sheet, area) {
+    await unscrolled.show(sheet, area);
+    // Selecting does not scroll. Some cells before the area stay in view, for its headings.
+    const before = (index = 0) => Math.max(0, index - 3);
+    workbook.getActiveSheet().scrollToCell(before(area?.top), before(area?.left));
+  },
+};
 
 // This grid has no links, notes or error flags of its own. A click follows a link, and a line below shows the rest.
 univer.addEvent(univer.Event.CellClicked, ({ worksheet, row, column }) => {

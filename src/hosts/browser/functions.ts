@@ -8,8 +8,8 @@ import {
   type IFunctionInfo,
   NumberValueObject,
   StringValueObject,
-} from "@univerjs/preset-sheets-core";
-import { BooleanNumber } from "@univerjs/presets";
+} from "@univerjs/engine-formula";
+import { BooleanNumber } from "@univerjs/core";
 import { type FunctionEntry, FunctionError, type Result } from "../../../functions/catalog";
 
 /** Hears why the function in a cell failed, or that it no longer does. Univer has no flag to show that on. */

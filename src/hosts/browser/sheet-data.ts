@@ -1,12 +1,14 @@
-import type { ICellData, IStyleData, IWorksheetData } from "@univerjs/presets";
 import {
+  type ICellData,
+  type IStyleData,
+  type IWorksheetData,
   BooleanNumber,
   BorderStyleTypes,
   CellValueType,
   HorizontalAlign,
   VerticalAlign,
   WrapStrategy,
-} from "@univerjs/presets";
+} from "@univerjs/core";
 import { type BookCell, type BookSheet, FONT, ROW_HEIGHT, type Style } from "../../workbook/book";
 
 export const BLANK_SHEET = { rowCount: 1000, columnCount: 40 };

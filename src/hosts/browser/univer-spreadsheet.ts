@@ -1,5 +1,5 @@
-import { type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
-import type { FUniver } from "@univerjs/presets";
+import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
+import type { FUniver } from "@univerjs/core/facade";
 import { noSuchSheet } from "../create-host";
 import { HostError, type SheetArea } from "../host";
 import type { Spreadsheet } from "../spreadsheet";
@@ -13,7 +13,7 @@ const CHANGES =
   /^sheet\.mutation\.(set-range-values|move-|reorder-range|(insert|remove)-(row|col|sheet)|set-worksheet-name)/;
 
 export function univerSpreadsheet(univer: FUniver, workbook: FWorkbook): Spreadsheet {
-  const calculated = watchCalculation(univer);
+  const calculated = watchCalculation(univer, workbook);
 
   function sheetNamed(name: string): FWorksheet {
     const sheet = workbook.getSheetByName(name);
@@ -30,16 +30,17 @@ export function univerSpreadsheet(univer: FUniver, workbook: FWorkbook): Spreads
     readContents: async (areas) => read(areas),
 
     async readValues(areas) {
-      // Constants need not wait for a whole filing to recalculate.
-      const hasFormula = read(areas).some(({ formulas }) => formulas.some((row) => row.some(Boolean)));
-      if (hasFormula) await calculated();
+      await calculated();
       return read(areas).map(({ name, top, left, values }) => ({ name, top, left, values }));
     },
 
-    sheets: async () =>
-      workbook
+    async sheets() {
+      // What is used depends on what formulas spill.
+      await calculated();
+      return workbook
         .getSheets()
-        .map((sheet) => ({ name: sheet.getSheetName(), hidden: sheet.isSheetHidden(), used: usedArea(sheet) })),
+        .map((sheet) => ({ name: sheet.getSheetName(), hidden: sheet.isSheetHidden(), used: usedArea(sheet) }));
+    },
 
     async selection() {
       const sheet = workbook.getActiveSheet();
@@ -65,7 +66,7 @@ export function univerSpreadsheet(univer: FUniver, workbook: FWorkbook): Spreads
         .getDefinedNames()
         .map((name) => ({ name: name.getName(), formula: name.getFormulaOrRefString().replace(/^=?/, "=") })),
 
-    loadSetting: async () => workbook.getCustomMetadata()?.[SETTING],
+    loadSetting: async () => workbook.getWorkbook().getCustomMetadata()?.[SETTING],
 
     async saveSetting(text, prefix, names) {
       for (const name of workbook.getDefinedNames()) if (name.getName().startsWith(prefix)) name.delete();
@@ -74,7 +75,7 @@ export function univerSpreadsheet(univer: FUniver, workbook: FWorkbook): Spreads
           workbook.newDefinedNameBuilder().setName(name).setRef(formula.slice(1)).setHidden(true).build(),
         );
       }
-      workbook.setCustomMetadata({ ...workbook.getCustomMetadata(), [SETTING]: text });
+      workbook.getWorkbook().setCustomMetadata({ ...workbook.getWorkbook().getCustomMetadata(), [SETTING]: text });
     },
 
     apply: (change, onProgress) => applyChange(univer, workbook, change, onProgress),
@@ -82,15 +83,17 @@ export function univerSpreadsheet(univer: FUniver, workbook: FWorkbook): Spreads
 }
 
 /** Longer than Univer waits between a change and the calculation that follows it. */
-const LULL_MILLISECONDS = 40;
+const LULL_MILLISECONDS = 30;
 
 /** Gives a function that waits until no calculation is running or about to. */
-function watchCalculation(univer: FUniver): () => Promise<void> {
-  let running = false;
+function watchCalculation(univer: FUniver, workbook: FWorkbook): () => Promise<void> {
+  let [running, stirred] = [false, true];
+  workbook.onCommandExecuted(({ id }) => void (stirred ||= CHANGES.test(id)));
   univer.getFormula().calculationStart(() => (running = true));
-  univer.getFormula().calculationEnd(() => (running = false));
+  univer.getFormula().calculationEnd(() => ([running, stirred] = [false, true]));
   return async () => {
-    for (let lulls = 0; lulls < 2; lulls = running ? 0 : lulls + 1) {
+    while (running || stirred) {
+      stirred = false;
       await new Promise((resume) => setTimeout(resume, LULL_MILLISECONDS));
     }
   };

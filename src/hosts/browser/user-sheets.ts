@@ -1,4 +1,4 @@
-import type { FWorksheet } from "@univerjs/preset-sheets-core";
+import type { FWorksheet } from "@univerjs/sheets/facade";
 import { FUNCTIONS } from "../../../functions/catalog";
 import type { RawValue } from "../../tables/grid";
 import type { BookCell, BookSheet, Style } from "../../workbook/book";

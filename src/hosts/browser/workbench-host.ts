@@ -1,5 +1,5 @@
-import type { FWorkbook } from "@univerjs/preset-sheets-core";
-import type { FUniver } from "@univerjs/presets";
+import type { FWorkbook } from "@univerjs/sheets/facade";
+import type { FUniver } from "@univerjs/core/facade";
 import type { Book } from "../../workbook/book";
 import { createHost } from "../create-host";
 import type { Host } from "../host";
@@ -15,13 +15,6 @@ export function workbenchHost(
   const host = createHost(univerSpreadsheet(univer, workbook));
   return {
     ...host,
-
-    async show(sheet, area) {
-      await host.show(sheet, area);
-      // Selecting does not scroll. Some cells before the area stay in view, for its headings.
-      if (area) workbook.getActiveSheet().scrollToCell?.(Math.max(0, area.top - 3), Math.max(0, area.left - 3));
-    },
-
     async download(filing, fileName) {
       const ours = (await host.listSheets()).filter(({ key }) => key !== undefined).map(({ name }) => name);
       const theirs = workbook

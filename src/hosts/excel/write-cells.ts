@@ -3,6 +3,7 @@ import type { BookCell, BookSheet } from "../../workbook/book";
 import type { Batch } from "./batch";
 
 const CHARACTERS_PER_BLOCK = 300_000;
+const CHARACTERS_PER_BLANK = 8;
 const DAYS_FROM_1900_TO_1904 = 1462;
 const LONGEST_PROMPT = 255;
 
@@ -23,9 +24,9 @@ export async function writeCells(batch: Batch, sheet: Excel.Worksheet, { cells }
     if (note) range.dataValidation.prompt = { showPrompt: true, title: "", message: shorten(note) };
   }
 
-  for (const block of blocksOf(cells)) {
+  const right = cells.reduce((last, { column }) => Math.max(last, column), 0);
+  for (const block of blocksOf(cells, right + 1)) {
     const [top, bottom] = [block[0]?.row ?? 0, block.at(-1)?.row ?? 0];
-    const right = block.reduce((last, { column }) => Math.max(last, column), 0);
     const grid = <Item>(blank: Item, item: (cell: BookCell) => Item) => {
       const rows = Array.from({ length: bottom - top + 1 }, () => Array<Item>(right + 1).fill(blank));
       for (const cell of block) rows[cell.row - top]?.splice(cell.column, 1, item(cell));
@@ -52,18 +53,19 @@ function showsDate(numberFormat = ""): boolean {
   return /[dy]/i.test(numberFormat.replace(/"[^"]*"|\[[^\]]*\]|\\./g, ""));
 }
 
-/** Whole rows, so many at a time as make a modest request. */
-function* blocksOf(cells: BookCell[]): Generator<BookCell[]> {
+/** Whole rows, so many at a time as make a modest request. The blanks between cells are sent too, and count. */
+function* blocksOf(cells: BookCell[], width: number): Generator<BookCell[]> {
   let block: BookCell[] = [];
   let characters = 0;
   for (const cell of cells) {
-    const previous = block.at(-1);
-    if (previous && cell.row !== previous.row && characters > CHARACTERS_PER_BLOCK) {
+    const newRows = cell.row - (block.at(-1) ?? cell).row;
+    characters += newRows * width * CHARACTERS_PER_BLANK;
+    if (newRows > 0 && characters > CHARACTERS_PER_BLOCK) {
       yield block;
       [block, characters] = [[], 0];
     }
     block.push(cell);
-    characters += (cell.formula ?? String(cell.value)).length + (cell.style.numberFormat?.length ?? 0) + 10;
+    characters += (cell.formula ?? String(cell.value)).length + (cell.style.numberFormat?.length ?? 0);
   }
   if (block.length > 0) yield block;
 }
