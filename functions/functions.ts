@@ -236,7 +236,7 @@ export function YEARWEIGHTS(claims: any[][], standard: any, threshold: any): any
  * @helpurl https://localhost:3000/help.html#EXCESSMULT
  * @param premiums Each year's earned premium.
  * @param losses Each year's incurred losses.
- * @param cutoff The loss ratio above which a year's losses are excess.
+ * @param cutoff The loss ratio above which a year's losses are excess. Needed unless normalLosses is given.
  * @param stateLimit The limit on a year's state excess ratio. All excess is the state's if omitted.
  * @param regionalComponent The region's excess load, such as 0.05. None if omitted.
  * @param normalLosses Each year's normal losses, where worked month by month.
@@ -245,7 +245,7 @@ export function YEARWEIGHTS(claims: any[][], standard: any, threshold: any): any
 export function EXCESSMULT(
   premiums: any[][],
   losses: any[][],
-  cutoff: any,
+  cutoff?: any,
   stateLimit?: any,
   regionalComponent?: any,
   normalLosses?: any[][],

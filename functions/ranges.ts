@@ -71,10 +71,14 @@ export function list<T>(help: string, domain: Domain, blanks: Blanks<T>) {
     read(grid: Grid, name: string): List<number | T> {
       if (!isLine(grid)) throw new FunctionError(`${name} is ${sizeOf(grid)}, but must be one row or one column.`);
       const across = grid.length === 1;
-      const values = (across ? at(grid, 0) : grid.map((cells) => cells[0])).map((cell, index) => {
-        if (isIn(domain, cell)) return cell;
-        return isBlank(cell) ? blanks.standsFor : refuse(itemOf(name, index), cell, domain.wanted);
-      });
+      const cells = across ? grid[0] : undefined;
+      // A plain loop into an array of the right size: a list may have a million cells.
+      const values = new Array<number | T>(cells?.length ?? grid.length);
+      for (let index = 0; index < values.length; index++) {
+        const cell = cells ? cells[index] : grid[index]?.[0];
+        if (isIn(domain, cell)) values[index] = cell;
+        else values[index] = isBlank(cell) ? blanks.standsFor : refuse(itemOf(name, index), cell, domain.wanted);
+      }
       return { name, values, size: values.length, across };
     },
   } satisfies Parameter<List<number | T>>;
@@ -86,7 +90,7 @@ export function series(help: string, domain: Domain): Parameter<List> {
   const withGaps = list(help, domain, { meaning, standsFor: null, zeros: TRAILING_ZEROS });
   return {
     ...withGaps,
-    read(grid, name) {
+    read(grid: Grid, name: string) {
       const read = withGaps.read(grid, name);
       const values = read.values.slice(0, Math.max(1, lengthWithoutBlanks(read.values)));
       return {
@@ -126,14 +130,15 @@ export function neededWhereWeighted(
   values: readonly Observation[],
   weights: readonly number[],
   place: (index: number) => string,
-): number[] {
+): readonly number[] {
+  if (!values.includes(null)) return values as readonly number[];
   return values.map(
     (value, index) => value ?? (weights[index] === 0 ? 0 : refuse(place(index), null, "a number, as it has weight")),
   );
 }
 
 /** As `neededWhereWeighted`, for two blocks, which must be of one size. */
-export function weightedBlock({ name, rows }: Block<Observation>, weights: Block): number[][] {
+export function weightedBlock({ name, rows }: Block<Observation>, weights: Block): (readonly number[])[] {
   if (sizeOf(rows) !== sizeOf(weights.rows)) {
     throw new FunctionError(
       `${name} is ${sizeOf(rows)} and ${weights.name} is ${sizeOf(weights.rows)}, but they must be of one size.`,

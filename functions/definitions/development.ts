@@ -83,7 +83,7 @@ export const DEVFACTORS = define({
   calculate: ({ triangle, average = "best3of5", ...rest }) => [developmentFactors(triangle, { average, ...rest })],
   rules: [
     'The ratios are those of LINKRATIOS. The latest that exist are taken first; `drop` then removes that many at each end, unless none would remain. "best3of5" drops nothing from a column that is short of `latest`. A column with no ratio gives 1.',
-    '"volume" divides the sum of the later amounts by the sum of the earlier, over the years kept. Of years whose ratios tie, the latest goes as the highest and the oldest as the lowest. "geometric" gives #N/A for a ratio of 0 or less.',
+    '"volume" divides the sum of the later amounts by the sum of the earlier, over the years kept. Of years whose ratios tie, the latest goes as the highest and the oldest as the lowest. A negative earlier amount gives #N/A, as does a ratio of 0 or less under "geometric".',
     '"bondy" is best three of five as in ISO\'s general liability review. From the third column on, a short column is first filled up with `B^P`, where A and B are the two factors before it. P is `LN(B)/LN(A)` if B lies between A and 1, and otherwise 1.',
     "As in ISO's exhibits, `digits` rounds the ratios, and then their average. A volume-weighted average is taken from the amounts.",
   ],

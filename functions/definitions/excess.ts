@@ -105,7 +105,9 @@ export const EXCESSMULT = define({
   parameters: {
     premiums: series("Each year's earned premium.", POSITIVE),
     losses: list("Each year's incurred losses.", NOT_NEGATIVE, NEEDED),
-    cutoff: number("The loss ratio above which a year's losses are excess.", POSITIVE),
+    cutoff: optional(
+      number("The loss ratio above which a year's losses are excess. Needed unless normalLosses is given.", POSITIVE),
+    ),
     stateLimit: optional(
       number("The limit on a year's state excess ratio. All excess is the state's if omitted.", POSITIVE),
     ),
@@ -119,6 +121,7 @@ export const EXCESSMULT = define({
   },
   spills: false,
   calculate({ premiums, losses, normalLosses, stateExcessRatios, ...rules }) {
+    if (rules.cutoff === undefined && !normalLosses) refuse("cutoff", null, "given, unless normalLosses is");
     const incurred = filledBeside(premiums, losses);
     const normal = normalLosses ? beside(premiums, normalLosses) : [];
     const stateExcess = stateExcessRatios ? beside(premiums, stateExcessRatios) : [];
@@ -132,7 +135,7 @@ export const EXCESSMULT = define({
     return excessMultiplier(years, rules);
   },
   rules: [
-    "A year's normal losses are its losses up to `cutoff` times premium, to the dollar. Its excess ratio X is its loss ratio less its normal loss ratio. With a `stateLimit`, the state's part is `limit * X / (X + limit)`.",
+    "A year's normal losses are its losses up to `cutoff` times premium, to the dollar, or all of them if there is no cutoff. Its excess ratio X is its loss ratio less its normal loss ratio. With a `stateLimit`, the state's part is `limit * X / (X + limit)`.",
     "The state component is the sum of the state excess ratios over the sum of the normal ratios. The multiplier is (1 + state component) times (1 + regional component). As in ISO's exhibit, each of these ratios has three places.",
   ],
   example: {

@@ -43,7 +43,7 @@ export const BAILEY = define({
     "\"balance\" is ISO's general liability fit: each level starts at its one-way mean and nothing is rescaled, so the order of the columns decides how the scale is shared. ISO's order is class group, territory, type of policy.",
     "\"least squares\" is ISO's property fit, in the order group, type of policy, territory. It squares the weights itself. Every variable averages 1 except the first, which carries the overall level. ISO prints that one at an average of 1 too: BALANCE it on its levels' total weights.",
     '"chi-square" is Bailey and Simon\'s multiplicative fit. "additive" balances sums, and alone allows negative relativities.',
-    `A relativity of 0 counts in full. A level without weight gets 1, or 0 under "additive". The result is #N/A if the levels of two variables fall into groups that share no weighted cell, or if ${MOST_SWEEPS} sweeps do not settle the fit.`,
+    `A relativity of 0 counts in full. A level without weight gets 1, or 0 under "additive". The result is #N/A if the levels of two variables fall into groups that share no weighted cell, or if ${MOST_SWEEPS} sweeps (fewer for very large data) do not settle the fit.`,
   ],
   example: {
     inputs: {
@@ -93,7 +93,7 @@ export const BALANCE = define({
   },
 });
 
-function weighted(relativities: List<number | null>, weights: List): number[] {
+function weighted(relativities: List<number | null>, weights: List): readonly number[] {
   requireSize(weights, relativities.size, "cell of relativities");
   if (!weights.values.some((weight) => weight > 0)) throw new NoAnswer("weights holds nothing above 0.");
   return neededWhereWeighted(relativities.values, weights.values, (index) => itemOf("relativities", index));
@@ -111,10 +111,7 @@ function cellsOf(levels: Grid, relativities: List<number | null>, weights: List)
   let count = 0;
   for (let row = 0; row < grid.length; row++) if (!isSpare(row)) inUse[count++] = row;
   const rows = inUse.subarray(0, count);
-  const pick = (values: number[]) => {
-    const picked = new Float64Array(count);
-    for (let cell = 0; cell < count; cell++) picked[cell] = values[rows[cell] as number] as number;
-    return picked;
-  };
+  const pick = (values: readonly number[]) =>
+    count === grid.length ? new Float64Array(values) : Float64Array.from(rows, (row) => at(values, row));
   return { rows, variables: variablesOf(grid, rows), relativities: pick(observed), weights: pick(weights.values) };
 }

@@ -43,7 +43,7 @@ export function developmentFactors(triangle: Triangle, averaging: Averaging): nu
 function latestLinks(triangle: Triangle, age: number, count: number, digits?: number): Link[] {
   const links: Link[] = [];
   for (let year = triangle.length - 1; year >= 0 && links.length < count; year--) {
-    const link = linkOf(at(triangle, year), age, digits);
+    const link = linkOf(triangle[year] ?? [], age, digits);
     if (link) links.push(link);
   }
   return links.reverse();
@@ -53,11 +53,8 @@ function averageOf(links: readonly Link[], average: Average, age: number): numbe
   const noAverage = (why: string) =>
     new NoAnswer(`triangle has no ${average} average from column ${age + 1} to ${age + 2}: ${why}. Try "simple".`);
   if (average === "volume") {
-    const volume = sum(links.map(({ earlier }) => earlier));
-    const size = sum(links.map(({ earlier }) => Math.abs(earlier)));
-    // Amounts in cents that cancel leave binary noise, not 0.
-    if (Math.abs(volume) <= size * 1e-12) throw noAverage("the earlier amounts add up to 0");
-    return sum(links.map(({ later }) => later)) / volume;
+    if (links.some(({ earlier }) => earlier < 0)) throw noAverage("a negative amount cannot serve as a weight");
+    return sum(links.map(({ later }) => later)) / sum(links.map(({ earlier }) => earlier));
   }
   const ratios = links.map(({ ratio }) => ratio);
   if (average !== "geometric") return mean(ratios);

@@ -12,7 +12,7 @@ export interface ExcessYear {
 
 export interface ExcessRules {
   /** The loss ratio above which a year's losses are excess. */
-  cutoff: number;
+  cutoff?: number;
   /** The most that a year's state excess ratio can approach. The rest is the region's. */
   stateLimit?: number;
   regionalComponent?: number;
@@ -28,7 +28,7 @@ export function excessMultiplier(years: readonly ExcessYear[], rules: ExcessRule
 }
 
 function splitYear({ premium, losses, ...given }: ExcessYear, { cutoff, stateLimit }: ExcessRules) {
-  const normal = given.normalLosses ?? Math.min(losses, round(cutoff * premium, 0));
+  const normal = given.normalLosses ?? (cutoff === undefined ? losses : Math.min(losses, round(cutoff * premium, 0)));
   const normalRatio = round(normal / premium, 3);
   if (losses <= normal) return { normalRatio, stateExcess: 0 };
   // ISO subtracts the rounded ratios.

@@ -11,8 +11,9 @@ export interface Link {
 
 /** One year's step from the age in column `age` to the next. There is none over a zero, but a ratio of zero counts. */
 export function linkOf(year: readonly Observation[], age: number, digits?: number): Link | null {
-  const [earlier, later] = [at(year, age), at(year, age + 1)];
-  if (earlier === null || earlier === 0 || later === null) return null;
+  const earlier = year[age];
+  const later = year[age + 1];
+  if (!earlier || typeof later !== "number") return null;
   return { earlier, later, ratio: roundIfAsked(later / earlier, digits) };
 }
 

@@ -18,15 +18,19 @@ export interface Cells {
 
 interface Fitted extends Variable {
   values: Float64Array;
-  /** The total weight of each level's cells. */
+  /** The totals, over each level's cells, of weight and of weight times relativity. */
   weights: Float64Array;
+  observed: Float64Array;
   /** 1 where the latest update had something to go on. */
   known: Uint8Array;
 }
 
 export const MOST_SWEEPS = 10_000;
+/** A large fit gets fewer sweeps, so that one that will never settle does not hold Excel up for long. */
+const MOST_CELL_UPDATES = 300_000_000;
+const FEWEST_SWEEPS = 200;
 /** Without a tolerance, the fit has converged when no level moves by this part of the largest. */
-const CONVERGED = 1e-12;
+const CONVERGED = 1e-11;
 
 /**
  * Bailey's minimum bias fit: the relativities of each variable's levels. Every level starts at its one-way mean, and
@@ -36,11 +40,17 @@ const CONVERGED = 1e-12;
 export function minimumBias(cells: Cells, method: BiasMethod, tolerance?: number): number[][] {
   const variables = cells.variables.map((variable) => oneWay(variable, cells, method));
   const others = new Float64Array(cells.weights.length);
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+  const affordable = Math.floor(MOST_CELL_UPDATES / (others.length * variables.length));
+  const sweeps = Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
+  for (let sweep = 0; sweep < sweeps; sweep++) {
     let [moved, largest, scale] = [0, 0, 1];
     for (const variable of variables) {
       const before = variable.values.slice();
-      combineOthers(others, variables, variable, method);
+      combine(
+        others,
+        variables.filter((other) => other !== variable),
+        method,
+      );
       update(variable, others, cells, method);
       if (method === "least squares") scale = rescaleToAverageOne(variable);
       variable.values.forEach((value, level) => {
@@ -56,69 +66,89 @@ export function minimumBias(cells: Cells, method: BiasMethod, tolerance?: number
     }
   }
   throw new NoAnswer(
-    `The fit of relativities does not converge in ${MOST_SWEEPS} sweeps. ` +
+    `The fit of relativities does not converge in ${sweeps} sweeps. ` +
       "Merge levels that have few cells or little weight, or give a wider tolerance.",
   );
 }
 
+// The loops over cells index typed arrays directly, one plain loop to a job: they are the whole cost of a large fit.
+
 function oneWay(variable: Variable, cells: Cells, method: BiasMethod): Fitted {
+  const weights = totalByLevel(variable, cells.weights, new Float64Array(cells.weights.length).fill(1));
+  const observed = totalByLevel(variable, cells.weights, cells.relativities);
   const { levelOfCell, levelCount } = variable;
-  const weights = new Float64Array(levelCount);
-  for (let cell = 0; cell < levelOfCell.length; cell++) {
-    add(weights, levelOfCell[cell] as number, cells.weights[cell] as number);
-  }
-  const fitted = { ...variable, weights, values: new Float64Array(levelCount), known: new Uint8Array(levelCount) };
+  const [values, known] = [new Float64Array(levelCount), new Uint8Array(levelCount)];
+  const fitted = { levelOfCell, levelCount, weights, observed, values, known };
   // Added effects start from nothing, so that the first variable alone carries the overall level.
-  if (method !== "additive") update(fitted, new Float64Array(levelOfCell.length).fill(1), cells, "balance");
+  if (method !== "additive") setLevels(fitted, observed, weights, 1);
   return fitted;
 }
 
-// The loops over cells index typed arrays directly: they are the whole cost of a large fit.
-
-function combineOthers(others: Float64Array, variables: Fitted[], left: Fitted, method: BiasMethod): void {
-  const adding = method === "additive";
-  others.fill(adding ? 0 : 1);
-  for (const { values, levelOfCell } of variables.filter((variable) => variable !== left)) {
-    for (let cell = 0; cell < others.length; cell++) {
-      const value = values[levelOfCell[cell] as number] as number;
-      others[cell] = adding ? (others[cell] as number) + value : (others[cell] as number) * value;
-    }
+/** Each level's sum of weight times amount. */
+function totalByLevel({ levelOfCell, levelCount }: Variable, weights: Float64Array, amounts: Float64Array) {
+  const totals = new Float64Array(levelCount);
+  for (let cell = 0; cell < levelOfCell.length; cell++) {
+    (totals[levelOfCell[cell] as number] as number) += (weights[cell] as number) * (amounts[cell] as number);
   }
+  return totals;
 }
 
-function update(variable: Fitted, others: Float64Array, { relativities, weights }: Cells, method: BiasMethod): void {
-  const { levelOfCell, levelCount, values, known } = variable;
-  const numerators = new Float64Array(levelCount);
-  const denominators = new Float64Array(levelCount);
+/** Fills `others` with what the variables other than the one being updated make of each cell. */
+function combine(others: Float64Array, variables: Fitted[], method: BiasMethod): void {
+  if (variables.length === 0) others.fill(method === "additive" ? 0 : 1);
+  variables.forEach((variable, index) =>
+    (index === 0 ? copy : method === "additive" ? add : multiply)(others, variable),
+  );
+}
+
+function copy(cells: Float64Array, { values, levelOfCell }: Fitted): void {
+  for (let cell = 0; cell < cells.length; cell++) cells[cell] = values[levelOfCell[cell] as number] as number;
+}
+
+function add(cells: Float64Array, { values, levelOfCell }: Fitted): void {
+  for (let cell = 0; cell < cells.length; cell++)
+    (cells[cell] as number) += values[levelOfCell[cell] as number] as number;
+}
+
+function multiply(cells: Float64Array, { values, levelOfCell }: Fitted): void {
+  for (let cell = 0; cell < cells.length; cell++)
+    (cells[cell] as number) *= values[levelOfCell[cell] as number] as number;
+}
+
+function update(variable: Fitted, others: Float64Array, cells: Cells, method: BiasMethod): void {
+  if (method === "least squares") return updateLeastSquares(variable, others, cells);
+  const expected = totalByLevel(variable, cells.weights, others);
+  if (method === "balance") return setLevels(variable, variable.observed, expected, 1);
+  if (method === "additive") {
+    const unexplained = variable.observed.map((total, level) => total - at(expected, level));
+    return setLevels(variable, unexplained, variable.weights, 0);
+  }
   for (let cell = 0; cell < others.length; cell++) {
-    const level = levelOfCell[cell] as number;
-    const weight = weights[cell] as number;
-    const relativity = relativities[cell] as number;
     const other = others[cell] as number;
-    if (method === "balance") {
-      add(numerators, level, weight * relativity);
-      add(denominators, level, weight * other);
-    } else if (method === "least squares") {
-      add(numerators, level, weight * weight * relativity * other);
-      add(denominators, level, weight * weight * other * other);
-    } else if (method === "additive") {
-      add(numerators, level, weight * (relativity - other));
-      add(denominators, level, weight);
-    } else if (other > 0) {
-      add(numerators, level, (weight * relativity * relativity) / other);
-      add(denominators, level, weight * other);
-    }
+    others[cell] = other > 0 ? (cells.relativities[cell] as number) ** 2 / other : 0;
   }
-  denominators.forEach((denominator, level) => {
-    const quotient = at(numerators, level) / denominator;
-    known[level] = denominator === 0 ? 0 : 1;
-    if (denominator === 0) values[level] = method === "additive" ? 0 : 1;
-    else values[level] = method === "chi-square" ? Math.sqrt(quotient) : quotient;
-  });
+  setLevels(variable, totalByLevel(variable, cells.weights, others), expected, 1);
+  variable.values.set(variable.values.map(Math.sqrt));
 }
 
-function add(totals: Float64Array, level: number, amount: number): void {
-  totals[level] = (totals[level] as number) + amount;
+function updateLeastSquares(variable: Fitted, others: Float64Array, { weights, relativities }: Cells): void {
+  const numerators = new Float64Array(variable.levelCount);
+  const denominators = new Float64Array(variable.levelCount);
+  for (let cell = 0; cell < others.length; cell++) {
+    const level = variable.levelOfCell[cell] as number;
+    const other = others[cell] as number;
+    const weighted = (weights[cell] as number) ** 2 * other;
+    (numerators[level] as number) += weighted * (relativities[cell] as number);
+    (denominators[level] as number) += weighted * other;
+  }
+  setLevels(variable, numerators, denominators, 1);
+}
+
+function setLevels({ values, known }: Fitted, numerators: Float64Array, denominators: Float64Array, neutral: number) {
+  denominators.forEach((denominator, level) => {
+    known[level] = denominator === 0 ? 0 : 1;
+    values[level] = denominator === 0 ? neutral : at(numerators, level) / denominator;
+  });
 }
 
 /** Returns the average that it took out. */
