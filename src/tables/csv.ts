@@ -21,10 +21,7 @@ export function gridOfCsv(name: string, content: Uint8Array | string): Grid {
     .replace(END_OF_FILE, "");
   const delimiter = SEPARATOR_LINE.exec(whole)?.[1] ?? separatorOf(text);
 
-  // A space between a separator and a quote would make the quote part of the value.
-  const spaced = new RegExp(`("(?:[^"]|"")*")|(?<=[${delimiter.replace(/[\\\]^]/, "\\$&")}]) +(?=")`, "g");
-  const closed = text.includes(`${delimiter} "`) ? text.replace(spaced, "$1") : text;
-  const { data, errors } = Papa.parse<string[]>(closed, { delimiter, newline: "\n" });
+  const { data, errors } = Papa.parse<string[]>(withQuotesFirst(text, delimiter), { delimiter, newline: "\n" });
   const [broken] = errors;
   if (broken) {
     throw new Unreadable(
@@ -36,6 +33,12 @@ export function gridOfCsv(name: string, content: Uint8Array | string): Grid {
     fields.map((field) => (field[0] === "=" ? field.replace(GUARDED_TEXT, "$1") : field) || null),
   );
   return { name, top: 0, left: 0, values, file: true, decimalComma: decimalCommaOf(data, delimiter) };
+}
+
+/** A space before its opening quote would make the quotes part of a value. */
+function withQuotesFirst(text: string, delimiter: string): string {
+  const start = `(?<=^|[${delimiter.replace(/[\\\]^]/, "\\$&")}])`;
+  return text.includes(' "') ? text.replace(new RegExp(`${start} *("[^"]*(?:""[^"]*)*")`, "gm"), "$1") : text;
 }
 
 function decode(name: string, bytes: Uint8Array): string {

@@ -1,7 +1,7 @@
 import type { Place } from "../formula/address";
 import { isTotalLabel, judgeRow } from "./asides";
 import type { Conventions } from "./cells";
-import type { Complaints } from "./complaints";
+import { Complaints } from "./complaints";
 import type { TableSpec } from "./declare";
 import { absentEntry, readEntry } from "./entries";
 import { isBlank, rowOf, valueAt, type RawValue, type Region } from "./grid";
@@ -73,22 +73,23 @@ export function readRows(
   const overlong = grid.file ? overlongLines(cut, body, complaints) : new Set();
   const columns = Object.entries(spec.columns);
   const ageColumn = spec.ages && { ...spec.ages, optional: true };
-  const rows = body
-    .filter((line) => !overlong.has(line))
-    .map(({ row, cells }) => {
-      const cellAt = (position: number) => ({ raw: cells[position] ?? null, place: placeOf(row, position) });
-      const entries: Record<string, Entry> = {};
-      for (const [key, column] of columns) {
-        const position = headings.columns.get(key);
-        const cell = position !== undefined ? cellAt(position) : given[key] && { raw: given[key] };
-        entries[key] = cell ? readEntry(column, cell, conventions, complaints) : absentEntry();
-      }
-      const ages = new Map<number, Entry>();
-      if (ageColumn) {
-        for (const [age, at] of headings.ages) ages.set(age, readEntry(ageColumn, cellAt(at), conventions, complaints));
-      }
-      return { entries, ages };
-    });
+  const rows = body.map((line) => {
+    const { row, cells } = line;
+    // A line that has slipped is reported once, and not for each of its cells.
+    const heard = overlong.has(line) ? new Complaints(spec) : complaints;
+    const cellAt = (position: number) => ({ raw: cells[position] ?? null, place: placeOf(row, position) });
+    const entries: Record<string, Entry> = {};
+    for (const [key, column] of columns) {
+      const position = headings.columns.get(key);
+      const cell = position !== undefined ? cellAt(position) : given[key] && { raw: given[key] };
+      entries[key] = cell ? readEntry(column, cell, conventions, heard) : absentEntry();
+    }
+    const ages = new Map<number, Entry>();
+    if (ageColumn) {
+      for (const [age, at] of headings.ages) ages.set(age, readEntry(ageColumn, cellAt(at), conventions, heard));
+    }
+    return { entries, ages };
+  });
   return { region: cut, rows, ages: [...headings.ages.keys()] };
 }
 
@@ -97,7 +98,7 @@ function findHeadings(spec: TableSpec, lines: Line[], vocabulary: Map<string, st
   let best: { top: Line; headings: Headings; score: number } | undefined;
   for (const top of lines.slice(0, TITLE_ROWS)) {
     const headings = matchHeadings(spec, top.cells, vocabulary);
-    const score = headings.columns.size + (headings.ages.size > 1 ? 1.5 : 0);
+    const score = headings.columns.size + Math.min(headings.ages.size, 2) * 0.75;
     if (score > (best?.score ?? 0)) best = { top, headings, score };
   }
   return best;

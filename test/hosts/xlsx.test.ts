@@ -18,10 +18,10 @@ function sheetOf(name: string, parts: Partial<BookSheet>): BookSheet {
   return { name, key: name, kind: "filing", hidden: false, frozen: { rows: 0, columns: 0 }, print, ...empty, ...parts };
 }
 
-function chartOf(type: BookChart["type"]): BookChart {
+function chartOf(type: BookChart["type"], top: number): BookChart {
   const column = (left: number) => ({ top: 0, bottom: 1, left, right: left });
   const series = [{ name: "Fitted", values: column(1), color: "#1F3864", look: "solid" as const }];
-  const frame = { top: 5, left: 0, bottom: 20, right: 6 };
+  const frame = { top, left: 0, bottom: top + 15, right: 6 };
   return { type, title: type, frame, categories: column(0), categoryFormat: "0", valueFormat: "0.0", series };
 }
 
@@ -39,7 +39,7 @@ const BOOK = {
       merges: [{ top: 0, left: 0, bottom: 0, right: 1 }],
       frozen: { rows: 1, columns: 0 },
       print: { landscape: true, repeatRows: 1, breaks: [2] },
-      charts: [chartOf("line"), chartOf("stacked column")],
+      charts: [chartOf("line", 25), chartOf("stacked column", 5)],
       tabColor: "#C00000",
     }),
     sheetOf(ODD_NAME, {

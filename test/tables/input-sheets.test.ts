@@ -68,6 +68,7 @@ describe("A template", () => {
     const [settings, ...tables] = Object.values(CLEAN);
     settings[0].forEach((value, index) => (grids[0].values[3 + index][1] = value));
     tables.forEach((rows, index) => grids[index + 1].values.splice(3, rows.length, ...rows));
+    grids[4].values[2].splice(4); // The ages that are not needed.
     const reading = readGrids(grids);
     assert.deepEqual(said(reading), []);
     assert.deepEqual(valuesOf(reading), CLEAN);

@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import type { Book, Style } from "../../workbook/book";
+import type { Book, BookChart, Style } from "../../workbook/book";
 import { mendChart } from "./charts";
 import { mendSheet, styleIndices, writeFrame } from "./frame";
 import { loadLibrary } from "./library";
@@ -25,7 +25,9 @@ export async function writeXlsx(book: Book): Promise<Uint8Array> {
     const name = `xl/worksheets/sheet${index + 1}.xml`;
     parts[name] = strToU8(mendSheet(read(name), sheet, sheetDataOf(sheet, indexOf)));
   }
-  for (const [index, chart] of book.sheets.flatMap(({ charts }) => charts).entries()) {
+  // The library numbers a sheet's charts by where they stand.
+  const byPlace = ({ frame: a }: BookChart, { frame: b }: BookChart) => a.top - b.top || a.left - b.left;
+  for (const [index, chart] of book.sheets.flatMap(({ charts }) => charts.toSorted(byPlace)).entries()) {
     const name = `xl/charts/chart${index + 1}.xml`;
     parts[name] = strToU8(mendChart(read(name), chart));
   }
