@@ -1,4 +1,7 @@
-import { type Grid, isBlank, isLine } from "./cells";
+import { at } from "../src/methods/lists";
+import { FunctionError, type Grid, isBlank, isLine, isOneCell, placeIn, type Result } from "./cells";
+
+type Chosen = (row: number, column: number) => boolean;
 
 /**
  * Some builds of Excel pass an empty cell as 0. These rules say which zeros of a range may be such cells. The function
@@ -8,12 +11,7 @@ export interface ZeroRule {
   /** The range without the zeros that its shape shows to be empty cells. */
   settle?(grid: Grid): Grid;
   /** Which of the zeros that remain may be empty cells. */
-  doubts(grid: Grid): (row: number, column: number) => boolean;
-}
-
-/** One empty cell that arrives as such shows that this build of Excel keeps blanks apart from zeros. */
-export function holdsEmptyCell(grid: Grid): boolean {
-  return grid.some((row) => row.includes(null) || row.includes(undefined));
+  doubts(grid: Grid): Chosen;
 }
 
 /** For a list that ends at its last figure: the zeros that run from there to the end of the range. */
@@ -50,11 +48,55 @@ export const TRIANGLE_ZEROS: ZeroRule = {
   },
 };
 
-export function withoutZeros(grid: Grid, chosen: (row: number, column: number) => boolean): Grid {
+/** Finding the very zero that matters takes a run for each. In a larger range the message names the first. */
+const MOST_CELLS_SEARCHED = 2500;
+
+/** Runs a function on its arguments, unless a zero that may be an empty cell would change the answer. */
+export function runMindingZeros(
+  parameters: readonly { name: string; zeros?: ZeroRule }[],
+  given: readonly Grid[],
+  run: (grids: readonly Grid[]) => Result,
+): Result {
+  if (!parameters.some(({ zeros }) => zeros) || given.some(showsEmptyCells)) return run(given);
+  const grids = given.map((grid, index) => parameters[index]?.zeros?.settle?.(grid) ?? grid);
+  const result = run(grids);
+  for (const [index, { name, zeros }] of parameters.entries()) {
+    if (!zeros) continue;
+    const grid = at(grids, index);
+    const doubts = zeros.doubts(at(given, index));
+    const matters = (chosen: Chosen) => !gives(result, () => run(grids.with(index, withoutZeros(grid, chosen))));
+    const first = findZero(grid, doubts);
+    if (!first || !matters(doubts)) continue;
+
+    const mattersAlone: Chosen = (row, column) => doubts(row, column) && matters((r, c) => r === row && c === column);
+    const [row, column] = (grid.flat().length <= MOST_CELLS_SEARCHED && findZero(grid, mattersAlone)) || first;
+    throw new FunctionError(
+      `${placeIn(name, grid, row, column)} is 0 or empty: Excel may pass both as 0. If it is 0, extend the range by ` +
+        'an empty row or cell. If that fails or it is empty, also pass IF(range="","",range).',
+    );
+  }
+  return result;
+}
+
+/** Shows that this build of Excel keeps blanks apart from zeros. An omitted argument does not: it is null on all. */
+function showsEmptyCells(grid: Grid): boolean {
+  return !isOneCell(grid) && grid.some((row) => row.includes(null) || row.includes(undefined));
+}
+
+function gives(result: Result, attempt: () => Result): boolean {
+  try {
+    return JSON.stringify(attempt()) === JSON.stringify(result);
+  } catch (error) {
+    if (error instanceof FunctionError) return false;
+    throw error;
+  }
+}
+
+function withoutZeros(grid: Grid, chosen: Chosen): Grid {
   return grid.map((cells, row) => cells.map((cell, column) => (cell === 0 && chosen(row, column) ? null : cell)));
 }
 
-export function findZero(grid: Grid, chosen: (row: number, column: number) => boolean): [number, number] | undefined {
+function findZero(grid: Grid, chosen: Chosen): [number, number] | undefined {
   for (const [row, cells] of grid.entries()) {
     const column = cells.includes(0) ? cells.findIndex((cell, index) => cell === 0 && chosen(row, index)) : -1;
     if (column >= 0) return [row, column];

@@ -22,6 +22,14 @@ export function isBlank(cell: unknown): boolean {
   return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
 }
 
+export function isOneCell(grid: Grid): boolean {
+  return grid.length === 1 && grid[0]?.length === 1;
+}
+
+export function isLeftOut(grid: Grid): boolean {
+  return isOneCell(grid) && isBlank(grid[0]?.[0]);
+}
+
 export function isLine(grid: Grid): boolean {
   return grid.length === 1 || grid[0]?.length === 1;
 }

@@ -1,7 +1,7 @@
 import { at } from "../src/methods/lists";
 import { NoAnswer } from "../src/methods/no-answer";
-import { findZero, holdsEmptyCell, withoutZeros } from "./blanks";
-import { FunctionError, type Grid, placeIn, type Result, sizeOf } from "./cells";
+import { runMindingZeros } from "./blanks";
+import { FunctionError, type Grid, isLeftOut, isOneCell, refuse, type Result, sizeOf } from "./cells";
 import type { Parameter } from "./parameters";
 
 export type ExampleInput = number | string | (number | string | null)[][];
@@ -57,7 +57,7 @@ type Named = Parameter<unknown> & { name: string };
 
 export function define<Values>({ parameters: byName, calculate, ...described }: Definition<Values>): FunctionEntry {
   const parameters = Object.entries<Parameter<unknown>>(byName).map(([name, parameter]) => ({ ...parameter, name }));
-  const run = (grids: Grid[]) => {
+  const run = (grids: readonly Grid[]) => {
     const values = parameters.map((parameter, index) => [parameter.name, read(parameter, at(grids, index))]);
     try {
       return finite(calculate(Object.fromEntries(values) as Values));
@@ -77,10 +77,7 @@ export function define<Values>({ parameters: byName, calculate, ...described }: 
     })),
     implementation(...given) {
       const grids = parameters.map(({ name }, index) => asGrid(given[index], name));
-      // An omitted argument is null on every build, so only a range of several cells shows how blanks arrive.
-      const keepsBlanks = (grid: Grid) => !isOneCell(grid) && holdsEmptyCell(grid);
-      const mayMistakeZeros = parameters.some((parameter) => parameter.range && parameter.zeros);
-      return mayMistakeZeros && !grids.some(keepsBlanks) ? runBothWays(parameters, grids, run) : run(grids);
+      return runMindingZeros(parameters, grids, run);
     },
   };
 }
@@ -92,56 +89,11 @@ function asGrid(given: unknown, name: string): Grid {
   throw new FunctionError(`${name} must be a rectangle of cells.`);
 }
 
-function isOneCell(grid: Grid): boolean {
-  return grid.length === 1 && grid[0]?.length === 1;
-}
-
 function read(parameter: Named, grid: Grid): unknown {
+  if (!parameter.optional && isLeftOut(grid)) refuse(parameter.name, null, "given");
   if (parameter.range) return parameter.read(grid, parameter.name);
   if (!isOneCell(grid)) throw new FunctionError(`${parameter.name} is ${sizeOf(grid)}, but must be one value.`);
   return parameter.read(grid[0]?.[0], parameter.name);
-}
-
-/** For when a zero may be an empty cell: answers only if it makes no difference. */
-function runBothWays(parameters: Named[], grids: Grid[], run: (grids: Grid[]) => Result): Result {
-  const readings = parameters.map((parameter, index) => {
-    const given = at(grids, index);
-    const rule = parameter.range ? parameter.zeros : undefined;
-    if (!rule) return { asZeros: given };
-    const asZeros = rule.settle?.(given) ?? given;
-    const doubts = rule.doubts(given);
-    const zero = findZero(asZeros, doubts);
-    if (!zero) return { asZeros };
-    return { asZeros, doubt: { name: parameter.name, zero, doubts } };
-  });
-  const asZeros = readings.map((reading) => reading.asZeros);
-  const result = run(asZeros);
-  readings.forEach(({ asZeros: grid, doubt }, index) => {
-    if (!doubt) return;
-    const matters = (chosen: (row: number, column: number) => boolean) =>
-      !gives(result, () => run(asZeros.map((each, other) => (other === index ? withoutZeros(grid, chosen) : each))));
-    if (!matters(doubt.doubts)) return;
-    const mattersAlone = (row: number, column: number) =>
-      doubt.doubts(row, column) && matters((otherRow, otherColumn) => otherRow === row && otherColumn === column);
-    const [row, column] = (grid.flat().length <= MOST_CELLS_SEARCHED && findZero(grid, mattersAlone)) || doubt.zero;
-    throw new FunctionError(
-      `${placeIn(doubt.name, grid, row, column)} is 0 or empty: Excel may pass both as 0. If it is 0, extend the ` +
-        'range by an empty row or cell. If that fails or it is empty, also pass IF(range="","",range).',
-    );
-  });
-  return result;
-}
-
-/** Finding the very zero that matters takes a run for each. In a larger range the message names the first. */
-const MOST_CELLS_SEARCHED = 2500;
-
-function gives(result: Result, attempt: () => Result): boolean {
-  try {
-    return JSON.stringify(attempt()) === JSON.stringify(result);
-  } catch (error) {
-    if (error instanceof FunctionError) return false;
-    throw error;
-  }
 }
 
 /** Excel does not look inside a spilled result for NaN or infinity. */

@@ -1,6 +1,6 @@
 import { toSerial } from "../src/methods/calendar";
 import type { ZeroRule } from "./blanks";
-import { type Grid, isBlank, refuse } from "./cells";
+import { type Grid, isBlank, isLeftOut, refuse } from "./cells";
 
 /** One argument of a function: its help, and how it is checked and read. */
 export type Parameter<T> = { help: string; optional?: boolean; isDate?: boolean } & (
@@ -75,7 +75,6 @@ export function optional<T>(parameter: Parameter<T>): Parameter<T | undefined> {
     const read = (cell: unknown, name: string) => (isBlank(cell) ? undefined : parameter.read(cell, name));
     return { ...parameter, optional: true, read };
   }
-  const isLeftOut = (grid: Grid) => grid.length === 1 && grid[0]?.length === 1 && isBlank(grid[0][0]);
   const read = (grid: Grid, name: string) => (isLeftOut(grid) ? undefined : parameter.read(grid, name));
   return { ...parameter, optional: true, read };
 }
