@@ -12,6 +12,8 @@ interface Stored extends Omit<Choices, "ranges"> {
 }
 
 export async function saveChoices(spreadsheet: Spreadsheet, { version, data, ranges }: Choices): Promise<void> {
+  // Any write can cost the user Excel's undo history, so nothing is written for nothing.
+  if (JSON.stringify(await loadChoices(spreadsheet)) === JSON.stringify({ version, data, ranges })) return;
   const stored: Stored = { format: FORMAT, version, data, keys: Object.keys(ranges) };
   const names = Object.values(ranges).map((range, index) => ({
     name: NAME_PREFIX + index,

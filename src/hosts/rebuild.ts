@@ -1,11 +1,11 @@
 import type { Place } from "../formula/address";
 import type { BookSheet } from "../workbook/book";
 import { follow } from "./follow";
-import type { Losses } from "./host";
+import { type Losses, READ_LIMITS } from "./host";
 import { findOvertyped } from "./marks";
 import { RECORD_KEY } from "./record";
 import { parseAddress, printReference, readdress, type Reference, replaceReferences } from "./references";
-import { cellsOf, type Change, type Spreadsheet, usedAreas } from "./spreadsheet";
+import { cellCount, cellsOf, type Change, type Spreadsheet, usedAreas } from "./spreadsheet";
 import { type Survey, withinLimits } from "./survey";
 
 /** How to put these sheets in the place of the filing, and which of the user's formulas cannot follow. */
@@ -63,18 +63,17 @@ function repointer(filing: Survey["filing"], add: BookSheet[]) {
 
 export async function findOvertypedCells(spreadsheet: Spreadsheet, { filing }: Survey): Promise<Place[]> {
   const exhibits = filing.filter(({ key }) => key !== RECORD_KEY);
-  const { readable } = withinLimits(exhibits);
-  const checks = exhibits.map((exhibit) => {
-    const { marks } = exhibit.details();
-    // What was written is read as well as what is used now, since cells may have been cleared.
-    const used = readable.includes(exhibit) ? exhibit.used : undefined;
+  const checks = exhibits.map(({ name, used, details }) => {
+    const { marks } = details();
     const width = marks.reduce((widest, row) => Math.max(widest, row.split(",").length), 1);
-    const bottom = Math.max(marks.length - 1, used?.bottom ?? 0);
-    return {
-      marks,
-      sheet: exhibit.name,
-      area: { top: 0, left: 0, bottom, right: Math.max(width - 1, used?.right ?? 0) },
+    // What was written is read as well as what is used now, since cells may have been cleared.
+    const written = { top: 0, left: 0, bottom: Math.max(marks.length - 1, 0), right: width - 1 };
+    const both = {
+      ...written,
+      bottom: Math.max(written.bottom, used?.bottom ?? 0),
+      right: Math.max(written.right, used?.right ?? 0),
     };
+    return { marks, sheet: name, area: cellCount(both) > READ_LIMITS.cellsPerSheet ? written : both };
   });
   const contents = await spreadsheet.readContents(checks);
   return contents.flatMap((now, index) => findOvertyped(checks[index]?.marks ?? [], now));

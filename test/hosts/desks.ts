@@ -65,13 +65,14 @@ function openUniver(snapshot) {
 }
 
 /** The workbench's own Univer, without its user interface. */
-export function workbenchDesk(): Desk & { downloads: Book[] } {
+export function workbenchDesk(): Desk & { downloads: Book[]; undo(): void } {
   let open = openUniver({ sheets: { first: { id: "first", name: "Sheet1", ...BLANK_SHEET } } });
   const downloads: Book[] = [];
   const host = () => workbenchHost(open.api, open.workbook, async (book) => void downloads.push(book));
   const sheet = (name: string) => open.workbook.getSheetByName(name);
   return {
     downloads,
+    undo: () => open.workbook.undo(),
     host: host(),
     type: (name, address, entry) =>
       sheet(name)

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { exampleSheet, FUNCTIONS } from "../../functions/catalog";
 import { rowsOf } from "../../functions/example-sheet";
+import { parseAddress } from "../../src/hosts/references";
 import { valueAt } from "../../src/tables/grid";
 import { INPUTS, smallFiling } from "./books";
 import { workbenchDesk } from "./desks";
@@ -76,6 +77,14 @@ describe("The workbench host", () => {
     assert.deepEqual(await valuesOf("Sheet1"), [
       [rowsOf(best3of5)[0][0], { error: "#DIV/0!" }, { error: "#VALUE!" }, 0.25],
     ]);
+  });
+
+  it("keeps its choices out of the user's undo history", async () => {
+    desk.type("Sheet1", "A1", "typed");
+    const choices = { version: 1, data: {}, ranges: { losses: { sheet: "Losses", area: parseAddress("A1:B5") } } };
+    await desk.host.saveChoices(choices);
+    desk.undo();
+    assert.deepEqual([await valuesOf("Sheet1"), await desk.host.loadChoices()], [[[null]], choices]);
   });
 
   it("downloads the filing with the user's sheets as they now stand", async () => {

@@ -62,8 +62,9 @@ const host: Host = {
   async show(sheet, area) {
     await unscrolled.show(sheet, area);
     // Selecting does not scroll. Some cells before the area stay in view, for its headings.
-    const before = (index = 0) => Math.max(0, index - 3);
-    workbook.getActiveSheet().scrollToCell(before(area?.top), before(area?.left));
+    const [row, column] = [Math.max(0, (area?.top ?? 0) - 8), Math.max(0, (area?.left ?? 0) - 6)];
+    workbook.getActiveSheet().scrollToCell(row, column);
+    explainActiveCell();
   },
 };
 

@@ -1,3 +1,4 @@
+import { RemoveDefinedNameMutation, SetDefinedNameMutation } from "@univerjs/engine-formula";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { FUniver } from "@univerjs/core/facade";
 import { noSuchSheet } from "../create-host";
@@ -69,11 +70,13 @@ export function univerSpreadsheet(univer: FUniver, workbook: FWorkbook): Spreads
     loadSetting: async () => workbook.getWorkbook().getCustomMetadata()?.[SETTING],
 
     async saveSetting(text, prefix, names) {
-      for (const name of workbook.getDefinedNames()) if (name.getName().startsWith(prefix)) name.delete();
+      // By mutations, which stay out of the user's undo history.
+      for (const old of workbook.getDefinedNames().filter((name) => name.getName().startsWith(prefix))) {
+        univer.syncExecuteCommand(RemoveDefinedNameMutation.id, old.toBuilder().build());
+      }
       for (const { name, formula } of names) {
-        workbook.insertDefinedNameBuilder(
-          workbook.newDefinedNameBuilder().setName(name).setRef(formula.slice(1)).setHidden(true).build(),
-        );
+        const builder = workbook.newDefinedNameBuilder().setName(name).setRef(formula.slice(1)).setHidden(true);
+        univer.syncExecuteCommand(SetDefinedNameMutation.id, builder.setScopeToWorkbook().build());
       }
       workbook.getWorkbook().setCustomMetadata({ ...workbook.getWorkbook().getCustomMetadata(), [SETTING]: text });
     },

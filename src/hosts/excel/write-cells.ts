@@ -33,7 +33,11 @@ export async function writeCells(batch: Batch, sheet: Excel.Worksheet, { cells }
       return rows;
     };
     const entries = grid<number | string>("", (cell) => entry(cell, to));
-    const formats = grid<string | null>(null, ({ style }) => style.numberFormat ?? null);
+    // Left to itself, Excel gives a formula the format of a cell that it refers to.
+    const formats = grid<string | null>(
+      null,
+      ({ style, formula }) => style.numberFormat ?? (formula ? "General" : null),
+    );
     await batch.reserve(3, [entries, formats]);
     const range = sheet.getRange(areaAddress({ top, left: 0, bottom, right }));
     // In this order, since a formula entered in a cell formatted as text stays text.
