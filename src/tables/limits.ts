@@ -1,7 +1,7 @@
 /** Each is well above real use. Input beyond one is refused before any work is done on it. */
 export const LIMITS = {
   fileBytes: 50_000_000,
-  /** What the parts of a workbook may come to once unzipped. */
+  /** One sheet of a workbook, once unzipped. */
   unzippedBytes: 400_000_000,
   rows: 100_000,
   columns: 500,
