@@ -40,7 +40,8 @@ export const TRIANGLE_ZEROS: ZeroRule = {
   settle(grid) {
     if (isLine(grid) || (grid[0]?.length ?? 0) < NARROWEST_TRIANGLE) return grid;
     const diagonal = grid.reduce((latest, cells, row) => {
-      const last = cells.findLastIndex((cell) => cell !== 0 && !isBlank(cell));
+      // A zero just before a "" was observed: the "" is what marks the end of its row.
+      const last = cells.findLastIndex((cell, column) => (cell === 0 ? cells[column + 1] === "" : !isBlank(cell)));
       return last < 0 ? latest : Math.max(latest, row + last);
     }, 0);
     const reachesFirstAge = diagonal < grid.length;
@@ -72,7 +73,7 @@ export function runMindingZeros(
     const [row, column] = (grid.flat().length <= MOST_CELLS_SEARCHED && findZero(grid, mattersAlone)) || first;
     throw new FunctionError(
       `${placeIn(name, grid, row, column)} is 0 or empty: Excel may pass both as 0. If it is 0, extend the range by ` +
-        'an empty row or cell. If that fails or it is empty, also pass IF(range="","",range).',
+        `an empty ${isLine(grid) ? "cell" : "row"}. If that fails or it is empty, also pass IF(range="","",range).`,
     );
   }
   return result;

@@ -58,11 +58,14 @@ const ZEROS = [
     "Where a blank is passed over, not observed or ignored",
     'The function is worked out both ways, and gives #VALUE! unless the answers agree. In a range that shows its blanks as `""`, only zeros that end a list are in doubt.',
   ],
-  ["Where a blank is refused, or in a single value", "It is 0, as an empty cell is in Excel's own arithmetic."],
+  [
+    "Where a blank is refused, or in a single value",
+    "It is 0, as an empty cell is in Excel's own arithmetic. So on such a build, fill these cells.",
+  ],
 ];
 
 const CURE = [
-  'To have a true zero counted, extend the range by an empty row or cell. On a build that passes empty cells as 0, also pass `IF(range="","",range)` in place of the range. Do so there as well for any range that mixes empty cells with `""`. To tell which build you have, put 1 in A1, leave A2 empty and enter `=BEST3OF5(A1:A2)`: such a build gives #VALUE!.',
+  'To have a true zero counted, extend a list by an empty cell, or a block by an empty row. On a build that passes empty cells as 0, also pass `IF(range="","",range)` in place of the range. Do so there as well for any range that mixes empty cells with `""`. To tell which build you have, put 1 in A1, leave A2 empty and enter `=BEST3OF5(A1:A2)`: such a build gives #VALUE!.',
 ];
 
 function paragraphs(texts: string[]): Part[] {

@@ -160,6 +160,17 @@ describe("a zero that may be an empty cell", () => {
     assert.deepEqual(fn.BEST3OF5(column(2, 4, 0, "")), [[2]]);
   });
 
+  it('is a zero on a latest diagonal that is all zeros, where "" marks the blanks', () => {
+    assert.deepEqual(
+      fn.DEVFACTORS([
+        [100, 50, 0],
+        [80, 0, ""],
+        [0, "", ""],
+      ]),
+      [[0.25, 0]],
+    );
+  });
+
   it("is a zero once another range shows an empty cell, but not for an omitted argument", () => {
     assert.deepEqual(fn.WINDADJ(row(20, null), row(120, 0)), row(110, 0));
     assertRefuses(() => fn.WINDADJ(row(20, 0), row(120, 0)), /^totalLosses, item 2 is 0 or empty/);
