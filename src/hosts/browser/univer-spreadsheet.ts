@@ -1,4 +1,4 @@
-import { RemoveDefinedNameMutation, SetDefinedNameMutation } from "@univerjs/engine-formula";
+import { IDefinedNamesService, RemoveDefinedNameMutation, SetDefinedNameMutation } from "@univerjs/engine-formula";
 import type { FWorkbook, FWorksheet } from "@univerjs/sheets/facade";
 import type { FUniver } from "@univerjs/core/facade";
 import { noSuchSheet } from "../create-host";
@@ -71,8 +71,10 @@ export function univerSpreadsheet(univer: FUniver, workbook: FWorkbook): Spreads
 
     async saveSetting(text, prefix, names) {
       // By mutations, which stay out of the user's undo history.
-      for (const old of workbook.getDefinedNames().filter((name) => name.getName().startsWith(prefix))) {
-        univer.syncExecuteCommand(RemoveDefinedNameMutation.id, old.toBuilder().build());
+      const unitId = workbook.getId();
+      const present = workbook.getActiveSheet().getInject().get(IDefinedNamesService).getDefinedNameMap(unitId);
+      for (const old of Object.values(present ?? {}).filter(({ name }) => name.startsWith(prefix))) {
+        univer.syncExecuteCommand(RemoveDefinedNameMutation.id, { ...old, unitId });
       }
       for (const { name, formula } of names) {
         const builder = workbook.newDefinedNameBuilder().setName(name).setRef(formula.slice(1)).setHidden(true);
