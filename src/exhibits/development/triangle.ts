@@ -1,0 +1,60 @@
+import type { AgeInput } from "../../tables/data";
+import type { Input } from "../../tables/inputs";
+import { itemAt, sortedBy } from "../../tables/rows";
+import type { Cell } from "../../workbook/cell";
+import { DATE, WHOLE } from "../../workbook/formats";
+import type { Section } from "../../workbook/section";
+import type { Column } from "../../workbook/table";
+
+export interface TriangleYear {
+  readonly yearEnding: Input;
+  readonly ages: AgeInput[];
+}
+
+/** From one age to the next. */
+export interface Step {
+  from: number;
+  to: number;
+  /** "15 to 27". */
+  label: string;
+}
+
+/** A triangle as it stands on an exhibit. */
+export class Triangle {
+  /** Oldest first. */
+  readonly years: TriangleYear[];
+  /** The ages at which any year has an amount. */
+  readonly ages: number[];
+  readonly steps: Step[];
+  private readonly columns = new Map<number, Column<TriangleYear>>();
+
+  constructor(section: Section, title: string, rows: readonly TriangleYear[]) {
+    this.years = sortedBy(rows, (row) => row.yearEnding);
+    const amounts = new Map(rows.map((year) => [year, new Map(year.ages.map(({ age, input }) => [age, input.given]))]));
+    const amountOf = (year: TriangleYear, age: number) => amounts.get(year)?.get(age);
+    const allAges = rows[0]?.ages.map(({ age }) => age) ?? [];
+    this.ages = allAges.filter((age) => rows.some((year) => amountOf(year, age)));
+    this.steps = this.ages.slice(1).map((to, index) => {
+      const from = itemAt(this.ages, index);
+      return { from, to, label: `${from} to ${to}` };
+    });
+
+    const table = section.table(this.years, { title, numbered: false });
+    table.label("Year ending", (year) => year.yearEnding, DATE);
+    for (const age of this.ages) {
+      // A gap shows a dash; what has not yet been observed shows nothing.
+      const last = this.years.findLastIndex((year) => amountOf(year, age));
+      const amount = (year: TriangleYear, index: number) => (index > last ? null : amountOf(year, age));
+      this.columns.set(age, table.column(`${age} months`, WHOLE, amount));
+    }
+  }
+
+  amount(year: TriangleYear, age: number): Cell | undefined {
+    return this.columns.get(age)?.find(year);
+  }
+
+  /** From the oldest year to the last that has reached the age, with a dash in any gap. */
+  amountsAt(age: number): Cell[] {
+    return this.columns.get(age)?.cells ?? [];
+  }
+}

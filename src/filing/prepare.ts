@@ -1,0 +1,95 @@
+import type { Expr } from "../formula/expr";
+import type { Review } from "../reviews/review";
+import { Data, Refusal } from "../tables/data";
+import type { Problem, Reading } from "../tables/reading";
+import { Filing } from "../workbook/filing";
+import { layOut, numberExhibits } from "../workbook/layout/lay-out";
+import type { Result } from "../workbook/results";
+import { addChecks } from "./checks";
+import { addContents } from "./contents";
+import { explainFailure } from "./failure";
+import type { Prepared, PreparedFiling } from "./prepared";
+
+export interface PrepareOptions {
+  /** The tables of an earlier review of the same kind, to compare with. */
+  prior?: Reading;
+}
+
+/** Works a review out, or lists all that stands in the way. */
+export function prepare(review: Review, reading: Reading, options: PrepareOptions = {}): Prepared {
+  void options;
+  const data = new Data(reading);
+  const filing = compose(review, data);
+  const problems = problemsOf(data);
+  return { problems, filing: filing && toPrepared(filing, data, problems) };
+}
+
+/** Undefined where there are errors, which are then among `problemsOf(data)`. */
+export function compose(review: Review, data: Data, restate?: Filing["restate"]): Filing | undefined {
+  const hasErrors = () => problemsOf(data).some(isError);
+  // With a table or a column missing, every further check would only repeat that.
+  if (data.reading.problems.some((problem) => isError(problem) && (!problem.place || problem.missingColumn))) return;
+  const wasMisread = hasErrors();
+  try {
+    review.validate(data);
+    if (hasErrors()) return;
+    const filing = new Filing(review.masthead(data), restate);
+    review.compose(filing, data);
+    if (filing.firstFailure && !hasErrors()) data.problems.push(explainFailure(filing.firstFailure));
+    return hasErrors() ? undefined : filing;
+  } catch (error) {
+    // A cell already refused may trip a later check. Its own problem is the one to mend.
+    if (error instanceof Refusal || wasMisread) return;
+    throw error;
+  }
+}
+
+/** One problem for each cell at most, and none said twice. */
+export function problemsOf({ reading, problems }: Data): Problem[] {
+  const cellOf = ({ severity, place }: Problem) => (place ? JSON.stringify([severity, place]) : undefined);
+  const seen = new Set(reading.problems.map(cellOf));
+  const further = problems.filter((problem) => {
+    const key = cellOf(problem) ?? problem.message;
+    return !seen.has(key) && seen.add(key);
+  });
+  return [...reading.problems, ...further];
+}
+
+export function toPrepared(filing: Filing, data: Data, warnings: Problem[]): PreparedFiling {
+  let alarm: ReturnType<typeof addChecks> | undefined;
+  return {
+    title: filing.masthead.title,
+    results: filing.outcomes.map(({ label, indicated, filed, total = false }): Result => {
+      const change = typeof filed?.value === "string" ? filed.value : numberOf(filed);
+      return { label, indicated: numberOf(indicated), filed: change, total };
+    }),
+    failedChecks: filing.checks.filter(({ holds }) => holds.value !== true).map(({ label }) => `Not so: ${label}.`),
+    *layOut(takenNames) {
+      if (!alarm) {
+        numberExhibits(filing);
+        alarm = addChecks(filing, data, warnings);
+        addContents(filing, data);
+      }
+      const inputSheets = [...data.reading.tables.values()].flatMap(({ regions }) =>
+        regions.map(({ grid }) => grid.name),
+      );
+      return yield* layOut(filing, alarm, [...takenNames, ...inputSheets]);
+    },
+  };
+}
+
+/** Runs a layout to its end at once. */
+export function finish<T>(steps: Generator<unknown, T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+function isError(problem: Problem): boolean {
+  return problem.severity === "error";
+}
+
+function numberOf(figure: Expr | undefined): number | undefined {
+  return typeof figure?.value === "number" ? figure.value : undefined;
+}

@@ -1,0 +1,41 @@
+/** A spreadsheet error. It is a value, so that the branch of an IF that is not taken may hold one. */
+export class Failure {
+  constructor(readonly code: "#DIV/0!" | "#VALUE!" | "#NUM!" | "#N/A") {}
+}
+
+/** Null is a blank cell. */
+export type Value = number | string | boolean | null | Failure;
+
+/** What a cell with nothing to show holds. Sums and averages pass over it; arithmetic on it fails. */
+export const DASH = "–";
+
+export const DIVISION_BY_ZERO = new Failure("#DIV/0!");
+export const WRONG_TYPE = new Failure("#VALUE!");
+export const OUT_OF_RANGE = new Failure("#NUM!");
+export const NOT_AVAILABLE = new Failure("#N/A");
+
+export function firstFailure(values: Value[]): Failure | undefined {
+  return values.find((value) => value instanceof Failure);
+}
+
+/** Applies arithmetic as a spreadsheet does: errors spread, text fails, and a blank is zero. */
+export function calculate(values: Value[], apply: (...numbers: number[]) => Value): Value {
+  for (const value of values) {
+    if (value instanceof Failure) return value;
+    if (typeof value === "string") return WRONG_TYPE;
+  }
+  return finite(apply(...values.map(Number)));
+}
+
+export function finite(value: Value): Value {
+  return typeof value === "number" && !Number.isFinite(value) ? OUT_OF_RANGE : value;
+}
+
+/** Orders two values as a spreadsheet does: numbers on 15 digits and before all text, text in any letter case. */
+export function compare(left: Value, right: Value): number {
+  const a = left ?? (typeof right === "string" ? "" : 0);
+  const b = right ?? (typeof left === "string" ? "" : 0);
+  if (typeof a === "string" && typeof b === "string") return a.localeCompare(b, "en", { sensitivity: "accent" });
+  if (typeof a === "string" || typeof b === "string") return typeof a === "string" ? 1 : -1;
+  return a === b ? 0 : Number(Number(a).toPrecision(15)) - Number(Number(b).toPrecision(15));
+}

@@ -1,0 +1,114 @@
+import { bayesianCredibility } from "../../exhibits/credibility";
+import { AVERAGES, type Factors, LinkRatios } from "../../exhibits/development/link-ratios";
+import { type Step, Triangle } from "../../exhibits/development/triangle";
+import { factorsToUltimate, type SelectedFactors } from "../../exhibits/development/ultimate";
+import { monthsApart, requireSpacing } from "../../exhibits/periods";
+import { type Expr, literal } from "../../formula/expr";
+import { isNumber, onlyIf } from "../../formula/logic";
+import { blend } from "../../formula/math";
+import { words } from "../../formula/text";
+import { toIsoDate } from "../../methods/calendar";
+import { firstOf, lastOf, sortedBy } from "../../tables/rows";
+import { FACTOR, WHOLE } from "../../workbook/formats";
+import type { Section } from "../../workbook/section";
+import { type Auto, isSameLossType, type LossType, lossTypeName, type Year } from "./context";
+import { ISO_AVERAGES, selectedDevelopment, triangles } from "./tables";
+
+interface Averaged {
+  section: Section;
+  ratios: LinkRatios;
+  factors: Factors;
+}
+
+/** Develops one loss type. Returns each experience year's factor to ultimate, or nothing without a triangle. */
+export function development(auto: Auto, lossType: LossType): ((year: Year) => Expr) | undefined {
+  const { data, parts } = auto;
+  const name = lossTypeName(lossType);
+  const selected = data.rows(selectedDevelopment).find(isSameLossType(lossType));
+  const sheet = parts.development.exhibit(`${name} LDF`, `${name} loss development`);
+  const [state, multistate] = ["State", "Multistate"].map((basis) => averaged(auto, sheet, lossType, basis, selected));
+  const main = multistate ?? state;
+  if (!main) {
+    if (selected) data.refuse([selected, "lossType"], `${name} has no triangle.`, "Add one, or remove this row.");
+    return undefined;
+  }
+
+  const { ages, years } = main.ratios.triangle;
+  let { section, factors } = main;
+  if (state && multistate) {
+    factorsToUltimate(section, data, { name, ages, factors });
+    section = sheet.section("State and multistate, weighted");
+    factors = new Map([...factors, ...weighted(section, lossType, state, multistate)]);
+  }
+  const toUltimate = factorsToUltimate(section, data, { name, ages, factors, selected });
+
+  const latest = lastOf(years).yearEnding;
+  return ({ yearEnding }) => {
+    const months = monthsApart(yearEnding, latest);
+    if (months >= 0 && months % 12 === 0) return toUltimate.ofYear(months / 12);
+    return data.stop(
+      yearEnding,
+      `This year is not one of the ${name} triangle's, whose latest ends ${toIsoDate(latest.fixed)}.`,
+      "Correct the date, or add the year to Triangles.",
+    );
+  };
+}
+
+function averaged(
+  { data }: Auto,
+  sheet: Section,
+  lossType: LossType,
+  basis: string,
+  selected?: SelectedFactors,
+): Averaged | undefined {
+  const rows = data.rows(triangles).filter((row) => isSameLossType(lossType)(row) && row.basis === basis);
+  if (rows.length === 0) return undefined;
+  const name = `${lossTypeName(lossType)}, ${basis.toLowerCase()}`;
+  const section = sheet.section(basis);
+  const triangle = new Triangle(section, "Losses", rows);
+  const dates = sortedBy(rows, (row) => row.yearEnding).map((row) => row.yearEnding);
+  requireSpacing(data, dates, 12, `the triangle of ${name}`);
+  if (triangle.ages.length === 0 || triangle.steps.some(({ from, to }) => to - from !== 12)) {
+    data.stop(
+      firstOf(dates),
+      `The triangle of ${name} does not have losses at ages a year apart.`,
+      "Give ages such as 15, 27 and 39 months.",
+    );
+  }
+
+  const ratios = new LinkRatios(section, triangle, name);
+  const word = lossType.average.or(ISO_AVERAGES[0]);
+  const factors = ratios.chosenAverage(selected?.average.or(word) ?? word, selected ? AVERAGES : ISO_AVERAGES);
+  section.note(
+    words`The selected average is ${selected?.average.or(word) ?? word}. Best three of five drops the highest and the lowest of the latest five ratios; with fewer, it is their mean.`,
+  );
+  return { section, ratios, factors };
+}
+
+function weighted(section: Section, lossType: LossType, state: Averaged, multistate: Averaged): Factors {
+  const { steps } = state.ratios.triangle;
+  const constants = [lossType.firstLinkConstant, lossType.secondLinkConstant];
+  const table = section.table(steps, { across: true });
+  table.label("Months", (step) => step.label);
+  const averageOf =
+    ({ factors }: Averaged) =>
+    (step: Step) =>
+      factors.get(step.from) ?? literal(1);
+  const ofState = table.column("State average", FACTOR, averageOf(state));
+  const ofAll = table.column("Multistate average", FACTOR, averageOf(multistate));
+  const losses = table.column("State losses", WHOLE, (step) => state.ratios.volume(step, 3), {
+    note: "At the earlier age, in the latest three years that have the ratio",
+  });
+  const constant = table.column("Credibility constant", WHOLE, (_, index) => constants[index]?.shown());
+  const credibility = table.column("Credibility", FACTOR, (step) =>
+    onlyIf(isNumber(constant(step)), bayesianCredibility(losses(step), constant(step)).round(2), 0),
+  );
+  const factors = table.column(
+    "Weighted factor",
+    FACTOR,
+    (step) => blend(credibility(step), ofState(step), ofAll(step)).round(3),
+    { strong: true },
+  );
+  section.note("A link without a credibility constant, and any later link, takes the multistate average.");
+  return new Map(steps.map((step) => [step.from, factors(step)]));
+}

@@ -1,0 +1,79 @@
+import type { Style } from "../book";
+import { type Cell, type Content, InputCell, OptionalLink } from "../cell";
+import { WORDS } from "../formats";
+import { type Chart, Selected } from "../section";
+import { COLORS, style } from "../styles";
+
+/** A block turned into rows of styled slots, ready to be stacked on a sheet. */
+export interface Panel {
+  rows: PanelRow[];
+  /** How many of the rows are titles and headings. */
+  headRows: number;
+  /** For landmarks. */
+  title?: string;
+  columns?: [label: string, column: number][];
+  chart?: Chart;
+  startsPage?: boolean;
+  /** A title, which must not be left alone at the foot of a page. */
+  keepsWithNext?: boolean;
+  /** How many columns name the rows. */
+  labelColumns?: number;
+}
+
+export interface PanelRow {
+  slots: Slot[];
+  label?: string;
+}
+
+export interface Slot {
+  column: number;
+  content: Content | null;
+  style: Style;
+  /** Whether the column grows to hold it, it wraps, or it runs on over the empty cells beside it. */
+  fit: "whole" | "wrap" | "run on";
+  /** How many columns it is merged over. Infinity reaches the sheet's right edge. */
+  span?: number;
+}
+
+export function runOn(content: Content, look: Style, column = 0): Slot {
+  return { column, content, style: look, fit: "run on" };
+}
+
+export function titleRows(title: string | undefined, look: Style): PanelRow[] {
+  return title ? [{ slots: [runOn(title, look)] }] : [];
+}
+
+const looks = new Map<string, Style>();
+
+export interface Emphasis {
+  isLabel?: boolean;
+  bold?: boolean;
+  ruled?: boolean;
+}
+
+/** Inputs and selections are coloured as such. */
+export function cellSlot(cell: Cell, column: number, { isLabel, bold, ruled }: Emphasis = {}): Slot {
+  const { content, format, link } = cell;
+  const isInput = !isLabel && (content instanceof InputCell || content instanceof OptionalLink);
+  const isSelected = content instanceof Selected;
+  const key = [format, isLabel, bold, ruled, isInput, isSelected, link !== undefined].join();
+  const look =
+    looks.get(key) ??
+    style(
+      { numberFormat: format, align: isLabel || format === WORDS ? "left" : "right" },
+      bold && { bold },
+      ruled && { borderTop: COLORS.rule },
+      isInput && { color: COLORS.input },
+      isSelected && { fill: COLORS.selection },
+      link && { color: COLORS.link, underline: true },
+    );
+  looks.set(key, look);
+  return { column, content: cell, style: look, fit: "whole" };
+}
+
+export function valueOf(content: Content | null): number | string {
+  const value = typeof content === "object" ? content?.value : content;
+  if (typeof value === "number" || typeof value === "string") return value;
+  if (value === undefined || value === null) return "";
+  throw new Error(`A cell must hold a number or text, not ${JSON.stringify(value)}.`);
+}
