@@ -1,25 +1,20 @@
 import type { Place } from "../formula/address";
-import { isTotalLabel, judgeRow } from "./asides";
+import { judgeRow } from "./asides";
 import type { Conventions } from "./cells";
 import { Complaints } from "./complaints";
 import type { TableSpec } from "./declare";
 import { absentEntry, readEntry } from "./entries";
-import { isBlank, rowOf, valueAt, type RawValue, type Region } from "./grid";
-import { absentColumns, ageOf, matchHeadings, vocabularyOf, type Headings } from "./headings";
+import { isBlank, rowOf, type RawValue, type Region } from "./grid";
+import { absentColumns, matchHeadings, vocabularyOf, type Headings } from "./headings";
+import { checkEdges, checkHeadings, overlongLines, type Line } from "./range-checks";
 import type { Entry, Source } from "./reading";
-import { listed, quoted, wordKey } from "./spelling";
-import { reportNames } from "./strangers";
+import { listed } from "./spelling";
 
 /** What one range gives of a table. */
 export interface Part {
   region: Region;
   rows: { entries: Record<string, Entry>; ages: Map<number, Entry> }[];
   ages: number[];
-}
-
-interface Line {
-  row: number;
-  cells: RawValue[];
 }
 
 /** How many rows of titles may stand above the headings. */
@@ -42,7 +37,11 @@ export function readRows(
     const cells = rowOf(region, row);
     if (!cells.every(isBlank)) lines.push({ row, cells });
   }
-  if (!lines[0]) return undefined;
+  if (!lines[0]) {
+    if (grid.file && spec.adds)
+      complaints.warn(`${grid.name} is empty, so the filing lacks ${spec.adds}.`, "Save it again.");
+    return undefined;
+  }
 
   const vocabulary = vocabularyOf(spec, source.matches);
   const { top, headings } = findHeadings(spec, lines, vocabulary) ?? {};
@@ -114,84 +113,4 @@ function adoptTriangleCorner(spec: TableSpec, headings: Headings, given: Record<
   if (!years || others.length > 0) return;
   headings.columns.set(years[0], corner);
   headings.unknown = headings.unknown.filter((position) => position !== corner);
-}
-
-function checkHeadings(source: Source, headings: Headings, top: Line, body: Line[], complaints: Complaints): void {
-  const { spec } = complaints;
-  const { grid, area } = source.region;
-  const placeOf = (position: number) => ({ sheet: grid.name, row: top.row, column: area.left + position });
-  const filled = (position: number) => body.some(({ cells }) => !isBlank(cells[position] ?? null));
-
-  const absent = absentColumns(spec, headings.columns).filter(([key]) => !source.given?.[key]);
-  const strangers = headings.unknown.map((at) => ({
-    name: top.cells[at] ?? null,
-    place: placeOf(at),
-    filled: filled(at),
-  }));
-  reportNames(absent, strangers, placeOf(0), complaints);
-
-  for (const position of headings.repeated) {
-    const message = `Two columns are headed ${quoted(top.cells[position] ?? null)}.`;
-    complaints.error(message, "Rename or delete one of them.", { place: placeOf(position) });
-  }
-  if (spec.ages && headings.ages.size === 0) {
-    const cure = "Head each column of the triangle with its age in months, such as 12, 24 and 36.";
-    complaints.error("No column is headed by an age.", cure, { place: placeOf(0) });
-  }
-
-  const used = new Set([...headings.columns.values(), ...headings.ages.values()]);
-  const [firstUsed, firstAge] = [Math.min(...used), Math.min(...headings.ages.values())];
-  top.cells.forEach((raw, position) => {
-    if (used.has(position) || position < firstUsed || !filled(position)) return;
-    const place = placeOf(position);
-    if (isBlank(raw) || typeof raw === "object") {
-      complaints.warn("This column has no heading, so it is not read.", "Give it one if it is needed.", { place });
-    } else if (position >= firstAge - 1 && /\d/.test(String(raw)) && headings.unknown.includes(position)) {
-      complaints.error(`The heading ${quoted(raw)} is not an age.`, "Type the age in whole months.", { place });
-    }
-  });
-}
-
-/** Notices data that goes on past the range, below it or to its right. */
-function checkEdges(
-  { grid, area }: Region,
-  rangeBottom: number,
-  headings: Headings,
-  vocabulary: Map<string, string>,
-  complaints: Complaints,
-  isTaken: (place: Place) => boolean,
-): void {
-  const cure = "If it belongs to the table, select the whole table again.";
-  const row = [rangeBottom + 1, rangeBottom + 2].find((below) => !rowOf({ grid, area }, below).every(isBlank));
-  if (row !== undefined && row <= area.bottom + 2) {
-    const cells = rowOf({ grid, area }, row).filter((raw) => !isBlank(raw));
-    const place = { sheet: grid.name, row, column: area.left };
-    const data = cells.length > 1 && !cells.some((raw) => isTotalLabel(raw) || vocabulary.has(wordKey(raw)));
-    if (data && !isTaken(place)) complaints.warn("This row is just below the range, and is not read.", cure, { place });
-  }
-
-  const place = { sheet: grid.name, row: area.top, column: area.right + 1 };
-  const next = valueAt(grid, place.row, place.column);
-  const key = vocabulary.get(wordKey(next));
-  const belongs = key === undefined ? complaints.spec.ages && ageOf(next) : !headings.columns.has(key);
-  if (belongs && !isTaken(place)) {
-    complaints.warn(`The column ${quoted(next)} is just outside the range, and is not read.`, cure, { place });
-  }
-}
-
-/** A line of a file with more fields than the headings has slipped sideways, as at an unquoted 1,234. */
-function overlongLines({ grid, area }: Region, body: Line[], complaints: Complaints): Set<Line> {
-  const fields = (row: number) => grid.values[row - grid.top] ?? [];
-  const width = fields(area.top).length;
-  const allEndInSeparator =
-    body.length > 1 && body.every(({ row }) => fields(row).length === width + 1 && isBlank(fields(row)[width] ?? null));
-  const overlong = allEndInSeparator ? [] : body.filter(({ row }) => fields(row).length > width);
-  for (const { row } of overlong) {
-    complaints.error(
-      `This line has ${fields(row).length} fields, but the headings have ${width}.`,
-      'Put quotes around any value that holds the separator, as in "1,234".',
-      { place: { sheet: grid.name, row, column: grid.left + width }, kind: "overlong" },
-    );
-  }
-  return new Set(overlong);
 }

@@ -77,6 +77,12 @@ const MISTAKES: Record<string, [Files, RegExp]> = {
     /^warning: .*!D1: This column has no heading/,
   ],
   "a mistyped age": [edit("triangles", ",27", ",2y7"), /^error: .*!D1: The heading "2y7" is not an age/],
+  "an age left blank": [edit("triangles", ",15", ","), /^error: .*!C1: The heading "" is not an age/],
+  "a word at the end of the ages": [
+    edit("triangles", ",27", ",Ultimate"),
+    /^warning: .*!D1: The column "Ultimate" is not read/,
+  ],
+  "an empty file": [{ triangles: "" }, /^warning: .*triangles.csv is empty, so the filing lacks development/],
   "a heading given twice": [edit("triangles", ",27", ",15"), /^error: .*!D1: Two columns are headed "15"/],
   "a duplicate key": [
     { territories: `${CSV.territories}1,0.9\n` },
