@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { DEVFACTORS } from "../functions/definitions/development";
 import { BAILEY } from "../functions/definitions/relativities";
-import { medianSeconds, report, seconds, seededRandom } from "./timing";
+import { medianRatio, medianSeconds, report, seconds, seededRandom } from "./timing";
 
 /** Reads the cells from its input. Prints the seconds that glm took, and the first cell's fitted value. */
 const GLM = `
@@ -16,14 +16,15 @@ export function benchFunctions(): void {
 }
 
 function benchDevelopment(): void {
-  const time = (count: number) => {
+  const workOn = (count: number) => {
     const random = seededRandom(1);
     const triangles = Array.from({ length: count }, () => randomTriangle(20, random));
-    return medianSeconds(() => triangles.forEach((triangle) => DEVFACTORS.implementation(triangle)));
+    return () => triangles.forEach((triangle) => DEVFACTORS.implementation(triangle));
   };
-  const base = time(1000);
+  const thousand = workOn(1000);
+  const base = medianSeconds(thousand);
   report("DEVFACTORS, 1,000 triangles of 20 by 20", seconds(base), { wanted: "under 0.08 s", met: base < 0.08 });
-  reportGrowth(time(10_000) / base);
+  reportGrowth(medianRatio(workOn(10_000), thousand));
 }
 
 function benchBailey(): void {
@@ -32,7 +33,12 @@ function benchBailey(): void {
   const base = medianSeconds(() => fit(cells));
   report("BAILEY, 100,000 cells: 50 by 50 by 40 levels", seconds(base));
   const more = randomCells([500, 50, 40]);
-  reportGrowth(medianSeconds(() => fit(more), 5) / base);
+  reportGrowth(
+    medianRatio(
+      () => fit(more),
+      () => fit(cells),
+    ),
+  );
 
   const input = cells.levels.map((labels, cell) => [labels, cells.relativities[cell], cells.weights[cell]].join());
   const r = spawnSync("Rscript", ["-e", GLM], { input: `${input.join("\n")}\n`, encoding: "utf8" });

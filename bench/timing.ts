@@ -1,12 +1,23 @@
 /** The median time of several runs, in seconds, after one run to warm the compiler up. */
 export function medianSeconds(work: () => unknown, runs = 7): number {
   work();
-  const times = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    work();
-    return (performance.now() - start) / 1000;
-  });
-  return times.sort((a, b) => a - b)[Math.floor(runs / 2)] ?? NaN;
+  return median(Array.from({ length: runs }, () => time(work)));
+}
+
+/** How many times as long `large` takes as `small`. They run in turn, so that a busy machine slows both alike. */
+export function medianRatio(large: () => unknown, small: () => unknown, runs = 7): number {
+  large();
+  return median(Array.from({ length: runs }, () => time(large) / medianSeconds(small, 3)));
+}
+
+function time(work: () => unknown): number {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
+function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }
 
 /** Prints one line of the report. A missed target fails the run. */

@@ -17,31 +17,54 @@ export function levels(help: string): Parameter<Grid> {
 
 /** Numbers the levels in each column. `rows` lists the rows that hold cells. */
 export function variablesOf(grid: Grid, rows: Int32Array): NamedVariable[] {
-  return at(grid, 0).map((_, column) => {
-    const place = (cell: number) => `levels, row ${at(rows, cell) + 1}, column ${column + 1}`;
-    const labels: Label[] = [];
-    const byCell = new Map<unknown, number>();
-    // As in Excel's lookups, capitals do not make a new level. Nor do stray spaces, or a number stored as text.
-    const bySpelling = new Map<string, number>();
-    const newLevel = (label: unknown, cell: number) => {
-      if (!isLabel(label)) refuse(place(cell), label, "the name or number of a level");
-      const spelling = String(label).trim().toLowerCase();
-      const level = bySpelling.get(spelling) ?? labels.push(typeof label === "boolean" ? spelling : label) - 1;
-      bySpelling.set(spelling, level);
-      byCell.set(label, level);
-      return level;
-    };
-    const levelOfCell = new Int32Array(rows.length);
-    for (let cell = 0; cell < rows.length; cell++) {
-      const label = grid[rows[cell] as number]?.[column];
-      levelOfCell[cell] = byCell.get(label) ?? newLevel(label, cell);
-    }
-    const isZeroAmongNames = labels.length > 1 && labels.every((label) => label === 0 || typeof label === "string");
-    if (isZeroAmongNames && labels.includes(0)) {
-      refuse(place(levelOfCell.indexOf(labels.indexOf(0))), 0, "text, as the other levels in its column are");
+  const columns = at(grid, 0).map((_, column) => new LevelColumn(column, rows));
+  // Row by row, so that a large range is passed over once.
+  for (let cell = 0; cell < rows.length; cell++) {
+    const labels = grid[rows[cell] as number];
+    for (const column of columns) column.read(cell, labels?.[column.index]);
+  }
+  return columns.map((column) => column.finish());
+}
+
+class LevelColumn {
+  private readonly labels: Label[] = [];
+  private readonly levelOfCell: Int32Array;
+  private readonly byLabel = new Map<unknown, number>();
+  /** As in Excel's lookups, capitals do not make a new level. Nor do stray spaces, or a number stored as text. */
+  private readonly bySpelling = new Map<string, number>();
+
+  constructor(
+    readonly index: number,
+    private readonly rows: Int32Array,
+  ) {
+    this.levelOfCell = new Int32Array(rows.length);
+  }
+
+  read(cell: number, label: unknown): void {
+    this.levelOfCell[cell] = this.byLabel.get(label) ?? this.readUnseen(cell, label);
+  }
+
+  finish(): NamedVariable {
+    const { labels, levelOfCell } = this;
+    const areNames = labels.length > 1 && labels.every((label) => label === 0 || typeof label === "string");
+    if (areNames && labels.includes(0)) {
+      refuse(this.place(levelOfCell.indexOf(labels.indexOf(0))), 0, "text, as the other levels in its column are");
     }
     return { labels, levelOfCell, levelCount: labels.length };
-  });
+  }
+
+  private readUnseen(cell: number, label: unknown): number {
+    if (!isLabel(label)) refuse(this.place(cell), label, "the name or number of a level");
+    const spelling = String(label).trim().toLowerCase();
+    const level = this.bySpelling.get(spelling) ?? this.labels.push(typeof label === "boolean" ? spelling : label) - 1;
+    this.bySpelling.set(spelling, level);
+    this.byLabel.set(label, level);
+    return level;
+  }
+
+  private place(cell: number): string {
+    return `levels, row ${at(this.rows, cell) + 1}, column ${this.index + 1}`;
+  }
 }
 
 function isLabel(cell: unknown): cell is Label | boolean {

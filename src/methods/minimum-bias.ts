@@ -38,8 +38,8 @@ const CONVERGED = 1e-11;
  * the scale is shared among the variables, so both follow ISO.
  */
 export function minimumBias(cells: Cells, method: BiasMethod, tolerance?: number): number[][] {
-  const variables = cells.variables.map((variable) => oneWay(variable, cells, method));
-  const others = new Float64Array(cells.weights.length);
+  const others = new Float64Array(cells.weights.length).fill(1);
+  const variables = cells.variables.map((variable) => oneWay(variable, cells, others, method));
   const affordable = Math.floor(MOST_CELL_UPDATES / (others.length * variables.length));
   const sweeps = Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
   for (let sweep = 0; sweep < sweeps; sweep++) {
@@ -73,8 +73,8 @@ export function minimumBias(cells: Cells, method: BiasMethod, tolerance?: number
 
 // The loops over cells index typed arrays directly, one plain loop to a job: they are the whole cost of a large fit.
 
-function oneWay(variable: Variable, cells: Cells, method: BiasMethod): Fitted {
-  const weights = totalByLevel(variable, cells.weights, new Float64Array(cells.weights.length).fill(1));
+function oneWay(variable: Variable, cells: Cells, ones: Float64Array, method: BiasMethod): Fitted {
+  const weights = totalByLevel(variable, cells.weights, ones);
   const observed = totalByLevel(variable, cells.weights, cells.relativities);
   const { levelOfCell, levelCount } = variable;
   const [values, known] = [new Float64Array(levelCount), new Uint8Array(levelCount)];
