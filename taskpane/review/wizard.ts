@@ -1,0 +1,136 @@
+import { prepare, type Review, REVIEWS } from "../../src/filing";
+import { reviewNamed } from "../../src/filing/named";
+import type { Prepared } from "../../src/filing/prepared";
+import type { Host } from "../../src/hosts/host";
+import { findReviewName } from "../../src/tables/find";
+import { readTables } from "../../src/tables/read";
+import type { Reading } from "../../src/tables/reading";
+import { Store } from "../state/store";
+import { breathe, explain, Refusal, type Tasks } from "../state/tasks";
+import { locate, type LocatedTable, lostRanges, sourcesOf } from "./locate";
+import { fromChoices, type Plan, toChoices } from "./plan";
+import { whyRebuild } from "./rebuild";
+
+export type Step = "review" | "tables" | "filing";
+
+export interface WizardState {
+  /** Absent until the workbook has been read once. */
+  step?: Step;
+  plan: Plan;
+  /** The review that the workbook's Review setting names, before one is chosen. */
+  suggested?: Review;
+  /** Absent until a review is chosen. */
+  draft?: Draft;
+  hasFiling: boolean;
+  /** Why the filing needs a rebuild, if it does. */
+  rebuildDue?: string;
+  prior?: Prior;
+}
+
+/** The review as the tables now give it. */
+export interface Draft extends Prepared {
+  review: Review;
+  tables: LocatedTable[];
+  reading: Reading;
+}
+
+export interface Prior {
+  name: string;
+  reading: Reading;
+}
+
+/** Keeps the Review tab's state in step with the workbook. What changes the workbook is in the *-actions files. */
+export class Wizard extends Store<WizardState> {
+  /** What the draft was made from, so that an edit elsewhere in the workbook costs no new one. */
+  private draftedFrom: { cells: string; prior?: Prior } | undefined;
+  private refreshQueued = false;
+
+  constructor(
+    readonly host: Host,
+    readonly tasks: Tasks,
+  ) {
+    super({ plan: { tables: {} }, hasFiling: false });
+  }
+
+  /** Reads the workbook now and after every change. Returns how to stop. */
+  watch(): () => void {
+    const refreshSoon = () => {
+      if (!this.refreshQueued) void this.tasks.quietly(this.refresh);
+      this.refreshQueued = true;
+    };
+    refreshSoon();
+    return this.host.onChange(refreshSoon);
+  }
+
+  goTo(step: Step): void {
+    this.update({ step });
+  }
+
+  /** Call it inside a task. */
+  readonly refresh = async (): Promise<void> => {
+    this.refreshQueued = false;
+    const plan = fromChoices(await this.host.loadChoices());
+    const filing = (await this.host.listSheets()).filter(({ key }) => key !== undefined);
+    const hasFiling = filing.length > 0;
+    const sheets = await this.host.readUserSheets();
+    const suggested = plan.review === undefined ? reviewNamed(findReviewName(sheets.grids) ?? "") : undefined;
+    // A filing from the command line opens as one that was built here.
+    if (hasFiling) plan.review ??= suggested?.id;
+    const review = REVIEWS.find(({ id }) => id === plan.review);
+    if (!review) {
+      return this.update({ plan, hasFiling, suggested, draft: undefined, rebuildDue: undefined, step: "review" });
+    }
+    const draft = await this.draftOf(review, locate(review.tables, plan, sheets));
+    this.update({ plan, hasFiling, draft, step: this.state.step ?? (hasFiling ? "filing" : "tables") });
+    // Last, since it waits for the filing to recalculate.
+    this.update({ rebuildDue: hasFiling ? await whyRebuild(this.host, filing, plan, draft.reading) : undefined });
+  };
+
+  /** The draft as of this moment, since ranges may have moved. Call it inside a task. */
+  async freshDraft(): Promise<Draft> {
+    await this.refresh();
+    if (!this.state.draft) throw new Refusal("Choose a review first.");
+    return this.state.draft;
+  }
+
+  /** Call it inside a task. */
+  async save(plan: Plan): Promise<void> {
+    await this.host.saveChoices(toChoices(plan));
+    if (plan.review !== this.state.plan.review) this.update({ prior: undefined });
+  }
+
+  setPrior(prior: Prior | undefined): void {
+    this.update({ prior });
+  }
+
+  private async draftOf(review: Review, tables: LocatedTable[]): Promise<Draft> {
+    const { draft: last, prior } = this.state;
+    const sources = sourcesOf(tables);
+    const lost = tables.flatMap(lostRanges);
+    const grids = new Set(Object.values(sources).flatMap((all) => all.map(({ region }) => region.grid)));
+    const cells = JSON.stringify([review.id, lost, [...grids], sources], (key, value) =>
+      key === "grid" ? value.name : value,
+    );
+    if (last && cells === this.draftedFrom?.cells && prior === this.draftedFrom.prior) return { ...last, tables };
+
+    const reading = readTables(review.tables, sources);
+    await breathe();
+    const unexplained = reading.problems.filter(
+      ({ table, place }) => place || !lost.some((one) => one.table === table),
+    );
+    const prepared =
+      lost.length > 0 ? { problems: [...lost, ...unexplained] } : prepareOrExplain(review, reading, prior);
+    this.draftedFrom = { cells, prior };
+    return { ...prepared, review, tables, reading };
+  }
+}
+
+/** Whatever goes wrong, the last preview must not stay up as if it were this one. */
+function prepareOrExplain(review: Review, reading: Reading, prior: Prior | undefined): Prepared {
+  try {
+    return prepare(review, reading, { prior: prior?.reading });
+  } catch (error) {
+    const cure = "Undo the last change to the tables, and report this message.";
+    return { problems: [...reading.problems, { severity: "error", table: "", message: explain(error), cure }] };
+  }
+}
