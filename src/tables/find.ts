@@ -65,20 +65,23 @@ function bearsName(title: RawValue, spec: { name: string }): boolean {
 }
 
 function candidatesOn(grid: Grid, vocabularies: Vocabularies): Candidate[] {
-  const words = new Set([
-    "value",
-    "values",
-    ...[...vocabularies.values()].flatMap((vocabulary) => [...vocabulary.keys()]),
-  ]);
+  const words = new Set(
+    [...vocabularies].flatMap(([spec, known]) => (spec.layout === "rows" ? [...known.keys()] : [])),
+  );
   const verdicts = new Map<string, boolean>();
   const isHeading = (raw: RawValue) => {
     if (typeof raw !== "string") return false;
-    if (!verdicts.has(raw)) verdicts.set(raw, words.has(wordKey(raw)));
+    if (!verdicts.has(raw))
+      verdicts.set(
+        raw,
+        words.has(wordKey(raw)) || isSettingsHeading(raw, "Value") || isSettingsHeading("Setting", raw),
+      );
     return verdicts.get(raw);
   };
 
   return grid.values.flatMap((cells, index) => {
-    if (!cells.some(isHeading)) return [];
+    const hits = cells.filter(isHeading).length;
+    if (hits === 0 || (hits === 1 && !cells.some(ageOf))) return [];
     const best = (run: Run) =>
       [...vocabularies]
         .flatMap(([spec, vocabulary]) => weigh(spec, vocabulary, grid, grid.top + index, run) ?? [])

@@ -32,7 +32,7 @@ export function layOutInput(table: Table, { template = false } = {}): { sheet: B
   const { cells, rows } = (spec.layout === "settings" ? settingsBody : rowsBody)(table, name, labelOf);
 
   const headings = cells.filter(({ row }) => row === HEADING_ROW);
-  const columnWidths = widthsOf(cells);
+  const columnWidths = widthsOf(cells, template);
   const width = columnWidths.reduce((sum, characters) => sum + characters, 0);
   // The help is merged over the columns that are in view when the sheet opens.
   let [helpColumns, helpWidth] = [0, 0];
@@ -95,7 +95,9 @@ function rowsBody(table: Table, sheet: string, labelOf: (column: ColumnSpec) => 
   const cells: BookCell[] = [];
   const styles: Style[] = [];
   const head = (value: string | number, style: Style, note?: string) => {
-    cells.push({ row: HEADING_ROW, column: cells.length, value, note, style: headingStyle(style.align) });
+    // A heading set left would run into one set right just before it.
+    const align = style.align === "left" && styles.at(-1)?.align === "right" ? "center" : style.align;
+    cells.push({ row: HEADING_ROW, column: cells.length, value, note, style: headingStyle(align) });
     styles.push(style);
   };
   for (const [key, column] of named) {
@@ -161,10 +163,12 @@ function leadingKeys(spec: TableSpec): number {
   );
 }
 
-function widthsOf(cells: BookCell[]): number[] {
+/** An empty column that is there to be typed in needs room for what may come. */
+function widthsOf(cells: BookCell[], template: boolean): number[] {
   const widths: number[] = [];
   for (const { row, column, value, style } of cells) {
     let length = value === null ? 0 : shownLength(value, style.numberFormat ?? "");
+    if (template && style.align === "left") length = Math.max(length, 16);
     if (row === HEADING_ROW) {
       const words = String(value).split(" ");
       const longestWord = Math.max(...words.map((word) => word.length));

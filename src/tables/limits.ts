@@ -25,5 +25,6 @@ export function checkFileSize(name: string, bytes: number, limit = LIMITS.fileBy
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  // Loading a locale for this would add a noticeable share to a whole build.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -87,8 +87,10 @@ export function checkEdges(
   const next = valueAt(grid, place.row, place.column);
   const key = vocabulary.get(wordKey(next));
   const belongs = key === undefined ? complaints.spec.ages && ageOf(next) : !headings.columns.has(key);
-  if (belongs && !isTaken(place)) {
-    complaints.warn(`The column ${quoted(next)} is just outside the range, and is not read.`, cure, { place });
+  const unheaded = isBlank(next) && typeof valueAt(grid, place.row + 1, place.column) === "number";
+  if ((belongs || unheaded) && !isTaken(place)) {
+    const which = unheaded ? "A column with no heading" : `The column ${quoted(next)}`;
+    complaints.warn(`${which} is just outside the range, and is not read.`, cure, { place });
   }
 }
 

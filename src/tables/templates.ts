@@ -7,7 +7,7 @@ import { columnsShown, layOutInput } from "./input-layout";
 import { wordKey } from "./spelling";
 
 /** Formatted and ready to type in. A table may go on below them. */
-const BLANK_ROWS = 40;
+const BLANK_ROWS = 30;
 const SAMPLE_AGES = [15, 27, 39, 51, 63, 75, 87, 99, 111, 123];
 
 /** Blank input sheets, with a note on each column and the required ones marked. `review` fills the Review setting. */

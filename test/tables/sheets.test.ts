@@ -104,6 +104,8 @@ describe("A range on a sheet", () => {
       said(readWith("triangles", rangeOf(triangle, 2, 2))).join(),
       /Data!D1: The column "27" is just outside/,
     );
+    const unheaded = triangle.with(0, ["Class", "Year ending", 15, _]);
+    assert.match(said(readWith("triangles", rangeOf(unheaded, 2, 2))).join(), /Data!D1: A column with no heading/);
     assert.deepEqual(said(readWith("territories", rangeOf([...TERRITORIES, ["Total", 2.35]], 2))), []);
   });
 
