@@ -23,6 +23,7 @@ const TARGETS = {
   }),
   taskpane: (prefix) => ({
     entry: { taskpane: "./taskpane/excel-entry.ts" },
+    optimization: { concatenateModules: true },
     plugins: [
       page("taskpane/taskpane.html", "taskpane.html"),
       new DefinePlugin({ FUNCTION_PREFIX: JSON.stringify(prefix) }),
@@ -79,12 +80,11 @@ function configure(name, folder, prefix) {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
-        // Univer can load hyphenation patterns for some 80 languages, 5 MB in all. A grid uses none.
-        { test: /@univerjs.engine-render/, parser: { dynamicImportMode: "weak" } },
+        { test: /@univerjs.engine-render/, loader: require.resolve("./build/without-hyphenation") },
       ],
     },
     optimization: {
-      // Terser itself is slow, and breaks Univer. Joining modules and tracing their parts cost more than they save.
+      // Terser itself is slow, and breaks Univer. Joining modules is slow too, so only the pane, where size counts, has it.
       minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, extractComments: false })],
       concatenateModules: false,
       realContentHash: false,
