@@ -111,10 +111,7 @@ function cellsOf(levels: Grid, relativities: List<number | null>, weights: List)
   let count = 0;
   for (let row = 0; row < grid.length; row++) if (!isSpare(row)) inUse[count++] = row;
   const rows = inUse.subarray(0, count);
-  const pick = (values: readonly number[]) => {
-    const picked = new Float64Array(count);
-    for (let cell = 0; cell < count; cell++) picked[cell] = values[rows[cell] as number] as number;
-    return picked;
-  };
+  const pick = (values: readonly number[]) =>
+    count === grid.length ? values : Array.from(rows, (row) => at(values, row));
   return { rows, variables: variablesOf(grid, rows), relativities: pick(observed), weights: pick(weights.values) };
 }

@@ -11,7 +11,7 @@ export interface Split {
  * Looks for two variables whose levels fall into separate groups, as when class A is written only in the north and
  * class B only in the south. No fit can then tell one variable's effect from the other's. Only cells with weight count.
  */
-export function findSplit(variables: readonly Variable[], weights: Float64Array): Split | undefined {
+export function findSplit(variables: readonly Variable[], weights: readonly number[]): Split | undefined {
   for (let first = 0; first < variables.length; first++) {
     for (let second = first + 1; second < variables.length; second++) {
       const cells = unjoinedCells(at(variables, first), at(variables, second), weights);
@@ -22,7 +22,7 @@ export function findSplit(variables: readonly Variable[], weights: Float64Array)
 }
 
 /** Union-find over the levels of both variables, the second's numbered after the first's. */
-function unjoinedCells(first: Variable, second: Variable, weights: Float64Array): [number, number] | undefined {
+function unjoinedCells(first: Variable, second: Variable, weights: readonly number[]): [number, number] | undefined {
   const parents = Int32Array.from({ length: first.levelCount + second.levelCount }, (_, level) => level);
   const root = (start: number) => {
     let level = start;

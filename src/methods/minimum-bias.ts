@@ -12,8 +12,8 @@ export interface Variable {
 
 export interface Cells {
   variables: readonly Variable[];
-  relativities: Float64Array;
-  weights: Float64Array;
+  relativities: readonly number[];
+  weights: readonly number[];
 }
 
 interface Fitted extends Variable {
@@ -71,7 +71,7 @@ export function minimumBias(cells: Cells, method: BiasMethod, tolerance?: number
   );
 }
 
-// The loops over cells index typed arrays directly, one plain loop to a job: they are the whole cost of a large fit.
+// The loops over cells index their arrays directly, one plain loop to a job: they are the whole cost of a large fit.
 
 function oneWay(variable: Variable, cells: Cells, ones: Float64Array, method: BiasMethod): Fitted {
   const weights = totalByLevel(variable, cells.weights, ones);
@@ -85,7 +85,7 @@ function oneWay(variable: Variable, cells: Cells, ones: Float64Array, method: Bi
 }
 
 /** Each level's sum of weight times amount. */
-function totalByLevel({ levelOfCell, levelCount }: Variable, weights: Float64Array, amounts: Float64Array) {
+function totalByLevel({ levelOfCell, levelCount }: Variable, weights: readonly number[], amounts: ArrayLike<number>) {
   const totals = new Float64Array(levelCount);
   for (let cell = 0; cell < levelOfCell.length; cell++) {
     (totals[levelOfCell[cell] as number] as number) += (weights[cell] as number) * (amounts[cell] as number);
