@@ -6,7 +6,7 @@ import { regression } from "../formula/regression";
 import { indices, itemAt } from "../tables/rows";
 import { decimals, PLAIN } from "../workbook/formats";
 import type { Filing } from "../workbook/filing";
-import type { Section } from "../workbook/section";
+import type { Lines } from "../workbook/section";
 import type { Column } from "../workbook/table";
 
 /** An exponential curve through the latest points of a series. Nothing here is rounded. */
@@ -24,7 +24,7 @@ const WORKING = decimals(6);
 
 /** The logarithms of an evenly spaced series, on a working sheet, from which fits of any length are taken. */
 export class LogSeries {
-  private readonly section: Section;
+  private readonly lines: Lines;
   private readonly times: Column<number>;
   private readonly logs: Column<number>;
   private readonly fits = new Map<number, Fit>();
@@ -35,10 +35,13 @@ export class LogSeries {
     private readonly values: readonly Expr[],
     private readonly pointsPerYear: Operand,
   ) {
-    this.section = filing.workings.shared("Trend workings", "Least-squares lines through the logarithms").section(name);
-    const table = this.section.table(indices(values.length), { numbered: false });
+    const section = filing.workings
+      .shared("Trend workings", "Least-squares lines through the logarithms")
+      .section(name);
+    const table = section.table(indices(values.length), { across: true, numbered: false });
     this.times = table.label("Point", (index) => index, PLAIN);
     this.logs = table.column("Logarithm", WORKING, (index) => ln(itemAt(values, index)));
+    this.lines = section.lines();
   }
 
   /** Through the latest `points`, or through all if there are fewer. */
@@ -53,9 +56,8 @@ export class LogSeries {
     const start = this.values.length - points;
     const logs = this.logs.cells.slice(start);
     const line = regression(logs, this.times.cells.slice(start));
-    const lines = this.section.lines(`Latest ${points} points`);
-    const slope = lines.line("Slope", WORKING, line.slope, { unnumbered: true });
-    const intercept = lines.line("Intercept", WORKING, line.intercept, { unnumbered: true });
+    const slope = this.lines.line(`Slope of ${points}`, WORKING, line.slope, { unnumbered: true });
+    const intercept = this.lines.line(`Intercept of ${points}`, WORKING, line.intercept, { unnumbered: true });
     return {
       points,
       annualChange: exp(slope.times(this.pointsPerYear)).minus(1),

@@ -1,4 +1,5 @@
-import { Expr, type Operand, operand, type Text } from "../formula/expr";
+import { type Condition, Expr, type Operand, operand, type Text } from "../formula/expr";
+import { onlyIf } from "../formula/logic";
 import { words } from "../formula/text";
 import type { BookChart, BookSeries } from "./book";
 import { Cell, type Content, inSentence } from "./cell";
@@ -84,11 +85,11 @@ export class Section {
 
   /**
    * The actuary's selection if there is one, else the calculated figure. Checks lists the two side by side under
-   * `label`, and a reason given for the selection becomes a footnote here.
+   * `label`, and a reason given for the selection becomes a footnote here. It is a dash where `applies` fails.
    */
-  select(label: string, format: string, selection: Selectable, calculated: Operand): Expr {
+  select(label: string, format: string, selection: Selectable, calculated: Operand, applies?: Condition): Expr {
     const figure = operand(calculated);
-    const chosen = selection.or(figure);
+    const chosen = applies ? onlyIf(applies, selection.or(figure)) : selection.or(figure);
     if (!selection.isOffered) return chosen;
     this.filing.selections.push({ label, format, selection, calculated: figure, section: this });
     if (selection.hasReason) this.note(words`Selected ${inSentence(label)}: ${selection.reason}`);

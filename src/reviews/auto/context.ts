@@ -15,8 +15,9 @@ export function declareParts(filing: Filing) {
     expense: filing.part("C", "Loss adjustment expense"),
     trend: filing.part("C", "Trend"),
     development: filing.part("C", "Loss development"),
-    adjustments: filing.part("C", "Law changes, wind and water"),
+    laws: filing.part("C", "Law changes"),
     credibility: filing.part("C", "Credibility"),
+    wind: filing.part("C", "Wind and water"),
     relativities: filing.part("C", "Relativities"),
     pages: filing.part("D", "Loss cost pages"),
   };

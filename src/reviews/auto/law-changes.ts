@@ -18,7 +18,7 @@ export function lawFactors(
 ): ((year: Year) => Expr) | undefined {
   const laws = data.rows(lawChanges).filter(isSameLossType(lossType));
   if (laws.length === 0) return undefined;
-  const sheet = parts.adjustments.shared("Law changes", "Law changes");
+  const sheet = parts.laws.shared("Law changes", "Law changes");
   const factors = laws.map((law) => lawChange(sheet.section(lossTypeName(law)), law, years));
   return (year) => product(factors.map((factor) => factor(year)));
 }

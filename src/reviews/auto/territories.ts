@@ -2,7 +2,7 @@ import type { BaseLossCosts } from "../../exhibits/auto/base-loss-costs";
 import { isSameCoverage, nameOf } from "../../exhibits/auto/coverages";
 import { TerritoryTable } from "../../exhibits/auto/territory-table";
 import { SQUARE_ROOT_STEPS } from "../../exhibits/credibility";
-import { isNumber, numberOrZero, onlyIf, orElse, ratio } from "../../formula/logic";
+import { isNumber, numberOrZero, orElse, ratio } from "../../formula/logic";
 import { blend, onePlus } from "../../formula/math";
 import { CENTS, CHANGE, FACTOR, WHOLE } from "../../workbook/formats";
 import type { Auto } from "./context";
@@ -58,9 +58,12 @@ export function territoryReview(
       .round(),
   );
   revised.fill((row) =>
-    onlyIf(
+    section.select(
+      `${name} base loss cost, territory ${row.territory}`,
+      WHOLE,
+      row.selected,
+      calculated(row),
       isRevised,
-      section.select(`${name} base loss cost, territory ${row.territory}`, WHOLE, row.selected, calculated(row)),
     ),
   );
   exhibit.fillChanges(exhibit.changeColumn(), revised, current);

@@ -6,7 +6,7 @@ import { blend, onePlus } from "../../formula/math";
 import { firstOf } from "../../tables/rows";
 import { type Cell, inSentence } from "../../workbook/cell";
 import { CENTS, CHANGE, PERCENT, WHOLE } from "../../workbook/formats";
-import type { Lines, Section } from "../../workbook/section";
+import type { Section } from "../../workbook/section";
 import { type Auto, type Coverage, isPhysicalDamage, isSameLossType, type LossType, lossTypeName } from "./context";
 import { ALL, deductibleMix } from "./tables";
 import { fitLengths, readStudies, type Studies, type Study } from "./trend-series";
@@ -14,8 +14,8 @@ import { annualChanges, fitsOfSeveralLengths, frequencyChanges, lossesLeftOut } 
 
 const INDICES = ["Medical index", "Hospital index", "Income index"] as const;
 
-/** Finishes a severity trend on the lines of one class, from a study that several may share. */
-type Severity = (lines: Lines) => Expr | undefined;
+/** Finishes a severity trend in the section of one class, from a study that several may share. */
+type Severity = (section: Section) => Expr | undefined;
 
 /** The trend exhibits: a sheet for each liability loss type, and one for each other class and coverage. */
 export class Trends {
@@ -34,8 +34,8 @@ export class Trends {
     const calculate = isPhysicalDamage(coverage) ? this.physicalDamage(row) : (this.pip(row) ?? this.liability(row));
 
     const section = sheet.section(`${name}: annual loss trend`);
+    const calculated = calculate?.(section);
     const lines = section.lines();
-    const calculated = calculate?.(lines);
     const selected = selectOrRefuse(section, this.auto.data, {
       label: `${name} severity trend`,
       format: CHANGE,
@@ -106,7 +106,8 @@ export class Trends {
       );
     }
     const [state, multistate] = this.claimCostChanges(row, study);
-    return (lines) => {
+    return (section) => {
+      const lines = section.lines();
       if (!state || !multistate) return state;
       if (!row.trendClaims.given || !row.trendConstant.given) return undefined;
       const claims = lines.line("State claims in the latest year", WHOLE, row.trendClaims.given);
@@ -140,14 +141,14 @@ export class Trends {
     // Classes share the exhibit only if they share all three indices.
     const own = studies.find((study) => study.owner === row.class) ?? firstOf(studies);
     const [medical, hospital, income] = this.claimCostChanges(row, own, series) as [Cell, Cell, Cell];
-    return (lines) => {
+    return (section) => {
+      const lines = section.lines();
       const need = (input: typeof settings.medicalWeight) => data.need(input, "PIP is trended by price indices");
-      const changes = lines.section.table(["Annual change"]);
+      const changes = section.table(["Annual change"]);
       changes.label("", (label) => label);
       const share = lines.line("Hospital share of medical", PERCENT, need(settings.hospitalShare));
       const weight = lines.line("Medical weight", PERCENT, need(settings.medicalWeight));
-      const change = (heading: string, figure: Expr) =>
-        changes.column(heading, CHANGE, () => figure, { unnumbered: true })("Annual change");
+      const change = (heading: string, figure: Expr) => changes.column(heading, CHANGE, () => figure)("Annual change");
       const [ofMedical, ofHospital] = [change("Medical", medical), change("Hospital", hospital)];
       const combined = change("Combined", blend(share, ofHospital, ofMedical).round(3));
       return blend(weight, combined, change("Income", income)).round(3);

@@ -51,14 +51,16 @@ export function derivation(cell: Cell, inOtherRow: (cell: Cell) => boolean = () 
     if (only instanceof InputCell) return "Input";
     if (only instanceof Cell && !isHere(only)) return source(only);
   }
-  if (cited.length === 0 || text.includes(UNKNOWN) || text.includes(OTHER_ROW) || text.length > LONGEST)
+  const isWorded = /^(Selected|Input)\b/.test(text);
+  if ((cited.length === 0 && !isWorded) || text.includes(UNKNOWN) || text.includes(OTHER_ROW) || text.length > LONGEST)
     return undefined;
-  return /^(Selected|Input)\b/.test(text) ? text : `= ${text}`;
+  return isWorded ? text : `= ${text.replace(/^\[([^[\]]*)\]$/, "$1")}`;
 }
 
 function call(name: string, parts: string[]): string {
   const ofOne = ONE_NUMBER[name];
   if (ofOne) return `${ofOne}[${parts.join()}]`;
   const distinct = [...new Set(parts.map((part) => part.replaceAll(OTHER_ROW, "")))];
+  if (name === "SUM" && distinct.length > 1 && distinct.length === parts.length) return `[${distinct.join(" + ")}]`;
   return name in NAMES ? `${NAMES[name]}[${distinct.join(", ")}]` : UNKNOWN;
 }

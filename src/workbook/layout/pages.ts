@@ -10,12 +10,12 @@ export interface Extent {
 }
 
 const POINTS_PER_INCH = 72;
-const POINTS_PER_CHARACTER = 5.6;
+const POINTS_PER_CHARACTER = 5.5;
 const LETTER = { short: 8.5, long: 11 };
 /** Upright pages are kept for as long as they need not shrink below this. */
-const SMALLEST_UPRIGHT_SCALE = 0.8;
+const SMALLEST_UPRIGHT_SCALE = 0.7;
 /** Printers differ a little from our estimate of a page. */
-const SAFETY = 0.95;
+const SAFETY = 0.97;
 
 /** Breaks pages between panels, so that no table is cut that would fit on one page. */
 export function printSetup(

@@ -14,7 +14,7 @@ export interface Panel {
   columns?: [label: string, column: number][];
   chart?: Chart;
   startsPage?: boolean;
-  /** A title, which must not be left alone at the foot of a page. */
+  /** For a title, or for what footnotes follow: neither should end a page. */
   keepsWithNext?: boolean;
   /** How many columns name the rows. */
   labelColumns?: number;
@@ -43,6 +43,9 @@ export function titleRows(title: string | undefined, look: Style): PanelRow[] {
   return title ? [{ slots: [runOn(title, look)] }] : [];
 }
 
+/** Words are set in a little, or they would touch the figures on their left. */
+export const AFTER_FIGURES: Style = { numberFormat: 'General;-General;General;"  "@', align: "left" };
+
 const looks = new Map<string, Style>();
 
 export interface Emphasis {
@@ -60,7 +63,8 @@ export function cellSlot(cell: Cell, column: number, { isLabel, bold, ruled }: E
   const look =
     looks.get(key) ??
     style(
-      { numberFormat: format, align: isLabel || format === WORDS ? "left" : "right" },
+      { numberFormat: format, align: isLabel ? "left" : "right" },
+      !isLabel && format === WORDS && AFTER_FIGURES,
       bold && { bold },
       ruled && { borderTop: COLORS.rule },
       isInput && { color: COLORS.input },

@@ -6,7 +6,7 @@ import type { Sheet } from "../sheet";
 import { style, STYLES } from "../styles";
 import { Table } from "../table";
 import { derivation } from "./derivation";
-import { lengthOf, padRight, spanWidth, widen } from "./measure";
+import { lengthOf, loosen, padRight, spanWidth, widen } from "./measure";
 import { cellSlot, type Panel, type PanelRow, runOn, type Slot, titleRows } from "./panel";
 import { derivationSlot, tablePanel } from "./table-panel";
 
@@ -20,6 +20,10 @@ export function panelsOf(sheet: Sheet, alarm: Text): { panels: Panel[]; widths: 
   // Tables set the columns; single figures then go in the first column that clears their labels.
   const tables = new Map(blocks.filter((block) => block instanceof Table).map((table) => [table, tablePanel(table)]));
   for (const panel of tables.values()) widen(widths, panel.rows);
+  loosen(
+    widths,
+    [...tables.values()].flatMap((panel) => panel.rows.slice(0, panel.headRows)),
+  );
   const figureColumn = columnClearOf(blocks.filter((block) => block instanceof Lines).flatMap(labelSlots), widths);
 
   const sectionPanels = (section: Section): Panel[] => {
@@ -34,9 +38,12 @@ export function panelsOf(sheet: Sheet, alarm: Text): { panels: Panel[]; widths: 
     const filled = panels.filter((panel) => panel.rows.length > panel.headRows);
     const heading = titleRows(filled.length + section.notes.length > 0 ? section.title : undefined, STYLES.section);
     const notes = section.notes.map((note): PanelRow => ({ slots: [footnote(note)] }));
+    const figures = filled.filter((panel) => !panel.chart);
+    const last = figures.at(-1);
+    if (last && notes.length > 0) last.keepsWithNext = true;
     return [
       { rows: heading, headRows: heading.length, keepsWithNext: true, startsPage: section.startsPage },
-      ...filled.filter((panel) => !panel.chart),
+      ...figures,
       { rows: notes, headRows: 0 },
       ...filled.filter((panel) => panel.chart),
     ].filter((panel) => panel.rows.length > 0);

@@ -31,7 +31,7 @@ export class PlacedSheet {
     this.panels = panels.map((panel) => {
       const top = this.rows.length;
       for (const row of panel.rows) this.rows.push(row);
-      if (!panel.keepsWithNext) this.rows.push({ slots: [] });
+      if (panel.rows.length > panel.headRows) this.rows.push({ slots: [] });
       return { ...panel, top };
     });
     this.rows.forEach(({ slots }, row) => {

@@ -5,7 +5,7 @@ import { DATE, WORDS } from "../formats";
 import { COLORS, style, STYLES } from "../styles";
 import type { Column, Footer, Table } from "../table";
 import { columnDerivation } from "./derivation";
-import { cellSlot, type Panel, type PanelRow, runOn, type Slot, titleRows, valueOf } from "./panel";
+import { AFTER_FIGURES, cellSlot, type Panel, type PanelRow, runOn, type Slot, titleRows, valueOf } from "./panel";
 
 const RULE_ABOVE: Style = { borderTop: COLORS.rule };
 const RULE_BELOW: Style = { borderBottom: COLORS.rule };
@@ -25,8 +25,12 @@ function downRows<Row>(table: Table<Row>): Arranged {
   const { columns, rows, footers, options } = table;
   const headRow = (look: Style, texts: (string | undefined)[]): PanelRow[] => {
     const slots = columns.map((column, index): Slot => {
-      const align = column.isLabel || column.format === WORDS ? "left" : "right";
-      return { column: index, content: texts[index] || null, style: style(look, { align }), fit: "wrap" };
+      const aligned = style(
+        look,
+        { align: column.isLabel ? "left" : "right" },
+        !column.isLabel && column.format === WORDS && AFTER_FIGURES,
+      );
+      return { column: index, content: texts[index] || null, style: aligned, fit: "wrap" };
     });
     return texts.some(Boolean) ? [{ slots }] : [];
   };
