@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { EXAMPLES } from "../filing";
+import { reviewNamed } from "../filing/named";
 import { writeXlsx } from "../hosts/xlsx/write";
 import { inputSheets } from "../tables/input-sheets";
 import { listed } from "../tables/spelling";
 import { FORCE, type Command } from "./command";
-import { readInput, reviewNamed } from "./input";
+import { readInput } from "./input";
 import { ROOT } from "./installation";
 import { isWorkbookName, writeNew } from "./output";
 import { Misuse } from "./terminal";

@@ -1,24 +1,19 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
 import { REVIEWS, type Review } from "../filing";
-import { mayBeRecord, readRecord } from "../hosts/record";
-import { openXlsx } from "../hosts/xlsx/read";
+import { reviewNamed } from "../filing/named";
+import { userGrids } from "../hosts/xlsx/user-grids";
 import { gridOfCsv } from "../tables/csv";
 import { findReviewName, findTables } from "../tables/find";
 import { isBlank, type Grid } from "../tables/grid";
 import { checkFileSize, Unreadable } from "../tables/limits";
 import { readTables } from "../tables/read";
 import type { Problem, Reading } from "../tables/reading";
-import { listed, quoted, wordKey } from "../tables/spelling";
+import { listed, quoted } from "../tables/spelling";
 import { Stop } from "./terminal";
 
 const TEXT_FILE = /\.(csv|tsv|txt)$/i;
 const OTHER_SPREADSHEET = /\.(xls[xmb]?|ods|numbers)$/i;
-
-/** By the name that the command line or the Review setting gives it. */
-export function reviewNamed(name: string): Review | undefined {
-  return REVIEWS.find((review) => [review.id, review.name].some((known) => wordKey(known) === wordKey(name)));
-}
 
 /** Reads a folder of CSV files or a workbook, as the review that its Review setting names. */
 export function readInput(path: string): { review: Review; reading: Reading } {
@@ -27,7 +22,7 @@ export function readInput(path: string): { review: Review; reading: Reading } {
   if (stats.isFile() && TEXT_FILE.test(path))
     throw new Stop(`${path} is one table. Give the folder that holds them all.`);
   const files = stats.isDirectory() ? filesIn(path) : [];
-  const grids = stats.isDirectory() ? gridsOfFolder(path, files) : gridsOfWorkbook(path);
+  const grids = stats.isDirectory() ? gridsOfFolder(path, files) : userGrids(basename(path), bytesOf(path));
 
   const review = reviewOf(path, grids);
   const sources = findTables(review.tables, grids);
@@ -78,14 +73,6 @@ function gridsOfFolder(folder: string, files: string[]): Grid[] {
   if (faults.length > 0) throw new Unreadable(faults.join("\n"));
   if (grids.length === 0) throw new Stop(`${folder} holds no CSV file. Give the folder of the tables, or a workbook.`);
   return grids;
-}
-
-/** The sheets that an earlier filing wrote are left out: its exhibits repeat the headings of its inputs. */
-function gridsOfWorkbook(path: string): Grid[] {
-  const sheets = openXlsx(basename(path), bytesOf(path));
-  const recorded = sheets.filter(({ name }) => mayBeRecord(name)).flatMap((sheet) => readRecord(sheet.read()));
-  const ours = new Set(recorded.map(({ name }) => name));
-  return sheets.filter(({ name }) => !ours.has(name)).map((sheet) => sheet.read());
 }
 
 function reviewOf(path: string, grids: Grid[]): Review {

@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { REVIEWS } from "../filing";
+import { reviewNamed } from "../filing/named";
 import { writeXlsx } from "../hosts/xlsx/write";
 import { titleOf } from "../tables/declare";
 import { listed } from "../tables/spelling";
 import { templateCsv, templateSheets } from "../tables/templates";
 import { FORCE, type Command } from "./command";
-import { reviewNamed } from "./input";
 import { isWorkbookName, writeNew } from "./output";
 import { aligned, Misuse } from "./terminal";
 
