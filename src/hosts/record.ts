@@ -1,6 +1,7 @@
 import type { Book, BookCell, BookSheet, Landmark } from "../workbook/book";
 import { HostError } from "./host";
 import { type Marks, marksOf } from "./marks";
+import { plainSheet } from "./plain-sheet";
 import { printReference, referencesIn } from "./references";
 import { type Contents, sameName } from "./spreadsheet";
 
@@ -36,21 +37,8 @@ export function withRecord(book: Book, takenNames: string[] = []): Book {
   const cells = [[{ value: TITLE }, { value: VERSION }], ...rows].flatMap((line, row) =>
     line.map((content, column): BookCell => ({ row, column, style: PLAIN, ...content })),
   );
-  const record: BookSheet = {
-    name: freeName([...takenNames, ...book.sheets.map(({ name }) => name)]),
-    key: RECORD_KEY,
-    kind: "filing",
-    hidden: true,
-    cells,
-    columnWidths: Array.from({ length: Math.max(2, ...rows.map((row) => row.length)) }, () => 24),
-    rowHeights: new Map(),
-    merges: [],
-    frozen: { rows: 0, columns: 0 },
-    print: { landscape: false, repeatRows: 0, breaks: [] },
-    charts: [],
-    landmarks: [],
-  };
-  return { ...book, sheets: [...book.sheets, record] };
+  const name = freeName([...takenNames, ...book.sheets.map((sheet) => sheet.name)]);
+  return { ...book, sheets: [...book.sheets, { ...plainSheet(name, cells), key: RECORD_KEY, hidden: true }] };
 }
 
 function recordRow(sheet: BookSheet): Pick<BookCell, "value" | "formula">[] {

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
-import { gzipSync } from "node:zlib";
 import { FUNCTIONS } from "../../functions/catalog";
 import { builtSite } from "../support/chromium";
 
@@ -42,15 +41,13 @@ describe("The built add-in", () => {
     assert.ok(Buffer.byteLength(text("functions.js")) < 100_000);
   });
 
-  it("loads Office.js, then the functions, then the pane, in under 300 KB gzipped", () => {
+  it("loads Office.js, then the functions, then the pane", () => {
     const scripts = [...text("taskpane.html").matchAll(/<script[^>]* src="([^"?]*)/g)].map(([, source]) => source);
     assert.deepEqual(scripts, [
       "https://appsforoffice.microsoft.com/lib/1/hosted/office.js",
       "functions.js",
       "taskpane.js",
     ]);
-    const bytes = scripts.slice(1).reduce((sum, file) => sum + gzipSync(text(file)).length, 0);
-    assert.ok(bytes < 300_000, `${bytes} bytes`);
   });
 
   it("keeps Univer out of all that Excel loads", () => {

@@ -1,4 +1,5 @@
 import { cellAddress } from "../../src/formula/address";
+import { plainSheet } from "../../src/hosts/plain-sheet";
 import type { Book, BookCell, BookSheet } from "../../src/workbook/book";
 
 const PLAIN = {};
@@ -11,21 +12,7 @@ export function sheetOf(name: string, rows: unknown[][], more: Partial<BookSheet
       return item === null ? [] : [{ row, column, value: null, style: PLAIN, ...content } as BookCell];
     }),
   );
-  return {
-    name,
-    key: name,
-    kind: "filing",
-    hidden: false,
-    cells,
-    columnWidths: Array(Math.max(...rows.map((line) => line.length))).fill(12),
-    rowHeights: new Map(),
-    merges: [],
-    frozen: { rows: 0, columns: 0 },
-    print: { landscape: false, repeatRows: 0, breaks: [] },
-    charts: [],
-    landmarks: [],
-    ...more,
-  };
+  return { ...plainSheet(name, cells), ...more };
 }
 
 const LOSSES = { North: 100, South: 200, East: 300, West: 400 };

@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { FUNCTIONS } from "../../functions/catalog";
-import { useChromium } from "../support/chromium";
+import { builtSite, useChromium } from "../support/chromium";
 import { officeJs } from "../support/office-fake/script";
 import { readCells } from "../support/xlsx";
 import { INPUTS, smallFiling } from "./books";
@@ -13,10 +15,15 @@ describe("The built pages, in Chromium", () => {
   const site = useChromium();
   afterEach(() => assert.deepEqual(site.faults, []));
 
-  it("register the functions with Excel and show the pane", async () => {
+  it("register the functions with Excel and show the pane, having fetched under 300 KB gzipped", async () => {
     const page = await site.open("taskpane.html", { officeJs: officeJs() });
-    await page.locator("#pane button").first().waitFor();
+    await page.getByRole("radio").first().waitFor();
     assert.equal(await page.evaluate("Object.keys(CustomFunctions.registered).length"), FUNCTIONS.length);
+    const fetched = await page.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+    const folder = await builtSite();
+    const ours = fetched.map((url) => new URL(url)).filter(({ hostname }) => hostname === "127.0.0.1");
+    const bytes = ours.reduce((sum, { pathname }) => sum + gzipSync(readFileSync(join(folder, pathname))).length, 0);
+    assert.ok(ours.length >= 2 && bytes < 300_000, `${bytes} bytes in ${ours.length} files`);
     await page.close();
   });
 
