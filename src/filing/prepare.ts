@@ -28,7 +28,8 @@ export function prepare(review: Review, reading: Reading, options: PrepareOption
 export function compose(review: Review, data: Data, restate?: Filing["restate"]): Filing | undefined {
   const hasErrors = () => problemsOf(data).some(isError);
   // With a table or a column missing, every further check would only repeat that.
-  if (data.reading.problems.some((problem) => isError(problem) && (!problem.place || problem.missingColumn))) return;
+  const isMissing = ({ table, missingColumn }: Problem) => missingColumn ?? !data.reading.tables.has(table);
+  if (data.reading.problems.some((problem) => isError(problem) && (!problem.place || isMissing(problem)))) return;
   const wasMisread = hasErrors();
   try {
     review.validate(data);
