@@ -8,6 +8,7 @@ import { describeProblem } from "../tables/complaints";
 import { cleanCopy } from "../tables/input-sheets";
 import { counted, Unreadable } from "../tables/limits";
 import type { Problem, Reading } from "../tables/reading";
+import { WORKINGS_KEY } from "../workbook/layout/lay-out";
 import { signedPercent } from "../workbook/results";
 import type { Command } from "./command";
 import { bytesOf, readInput } from "./input";
@@ -54,7 +55,9 @@ export const build: Command = {
     }
 
     const { sheets } = finish(filing.layOut(copy.sheets.map(({ name }) => name)));
-    writeWhole(out, await writeXlsx(withRecord({ sheets: [...sheets, ...copy.sheets] })));
+    const workings = sheets.findIndex(({ key }) => key.startsWith(WORKINGS_KEY));
+    const book = { sheets: sheets.toSpliced(workings < 0 ? sheets.length : workings, 0, ...copy.sheets) };
+    writeWhole(out, await writeXlsx(withRecord(book)));
     summarize(filing, terminal);
     terminal.say(`Wrote ${out}.`);
   },

@@ -18,7 +18,7 @@ export interface Part {
 }
 
 /** How many rows of titles may stand above the headings. */
-const TITLE_ROWS = 50;
+export const TITLE_ROWS = 50;
 
 /** Reads a range with a row of headings. `isTaken` says whether a cell lies in some range that is being read. */
 export function readRows(
@@ -93,7 +93,7 @@ export function readRows(
 }
 
 /** The row that names the most columns. Ages count for little, since a row of small figures looks like them. */
-function findHeadings(spec: TableSpec, lines: Line[], vocabulary: Map<string, string>) {
+export function findHeadings(spec: TableSpec, lines: Line[], vocabulary: Map<string, string>) {
   let best: { top: Line; headings: Headings; score: number } | undefined;
   for (const top of lines.slice(0, TITLE_ROWS)) {
     const headings = matchHeadings(spec, top.cells, vocabulary);

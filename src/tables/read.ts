@@ -3,6 +3,7 @@ import { Complaints } from "./complaints";
 import { conventionsOf } from "./conventions";
 import { titleOf, type TableSpec } from "./declare";
 import { absentEntry, reviewColumn } from "./entries";
+import { withFurtherColumns } from "./further-columns";
 import { clipped, isBlank, rowOf, type Region } from "./grid";
 import { SETTING_HEADINGS } from "./headings";
 import { counted, LIMITS } from "./limits";
@@ -13,7 +14,8 @@ import type { Reading, ReadTable, Source, Sources } from "./reading";
 import { listed } from "./spelling";
 
 /** Reads and checks every table, and gives all the problems at once. */
-export function readTables(specs: TableSpec[], sources: Sources): Reading {
+export function readTables(declared: TableSpec[], sources: Sources): Reading {
+  const specs = declared.map((spec) => withFurtherColumns(spec, sources[spec.name]));
   const regions = specs.flatMap(({ name }) => sources[name] ?? []).map(({ region }) => region);
   const conventions = conventionsOf(regions.map(({ grid }) => grid));
   const isTaken = (place: Place) => regions.some((region) => contains(region, place));

@@ -11,7 +11,9 @@ export interface Stranger {
   filled: boolean;
 }
 
-const REMARKS = /^(notes?|comments?|remarks?|sources?|memo)$/;
+export function isRemark(name: RawValue): boolean {
+  return /^(notes?|comments?|remarks?|sources?|memo)$/.test(wordKey(name));
+}
 
 /** Reports what is required and absent, and what is present and unknown. A misspelt name is both, and is one problem. */
 export function reportNames(
@@ -46,7 +48,7 @@ export function reportNames(
   const possible = [...unexplained].filter(
     ([key, column]) => column.optional && key !== "reason" && !isReasonForOne(key),
   );
-  const ignored = unused.filter(({ name, filled }) => filled && !REMARKS.test(wordKey(name)));
+  const ignored = unused.filter(({ name, filled }) => filled && !isRemark(name));
   const selects = ignored.some(({ name }) => /^(selected|filed)/.test(wordKey(name)));
   if (!ignored[0] || (noun === "column" && possible.length === 0 && !selects)) return;
   const names = listed(

@@ -1,20 +1,33 @@
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ExcelJS from "@protobi/exceljs";
 import { readInput } from "../../src/cli/input";
 import { needsLibreOffice, readCells, resave } from "../support/libreoffice";
-import { differences } from "../support/tie-out";
+import { differences, errorCells } from "../support/tie-out";
+import { withoutStoredValues } from "../support/xlsx";
 import { losscost, scratchFolder } from "./terminal";
 
 const EXAMPLE = join(__dirname, "../../examples/auto-2019");
+
+/** The quickest to build, for tests in which the review does not matter. */
+const SMALL = join(__dirname, "../../examples/auto-legacy-2023");
+const ODD_NAMES = { TTT: "=1+1", PPT: "O'Neil [x] <b> & a name that runs to all of sixty characters" };
 
 describe("losscost build", () => {
   const at = scratchFolder();
   let built: Awaited<ReturnType<typeof losscost>>;
   let filing: Buffer;
   before(async () => {
-    built = await losscost("build", EXAMPLE, "--out", at("new", "filing.xlsx"));
+    mkdirSync(at("odd"));
+    for (const file of readdirSync(SMALL)) {
+      const text = readFileSync(join(SMALL, file), "utf8");
+      writeFileSync(
+        at("odd", file),
+        text.replace(/TTT|PPT/g, (name) => ODD_NAMES[name]),
+      );
+    }
+    built = await losscost("build", at("odd"), "--out", at("new", "filing.xlsx"));
     assert.equal(built.code, 0, built.err);
     filing = readFileSync(at("new", "filing.xlsx"));
   });
@@ -28,11 +41,11 @@ describe("losscost build", () => {
     return at(name);
   }
 
-  it("prints the published changes, and leaves only the filing behind", () => {
-    assert.match(built.out, /TTT.*liability.*\+8\.7%/i);
-    assert.match(built.out, /\+6\.4%/);
-    assert.equal(built.err, "");
-    assert.deepEqual(readdirSync(at("new")), ["filing.xlsx"]);
+  it("prints the published changes, and leaves only the filing behind", async () => {
+    const { code, out, err } = await losscost("build", EXAMPLE, "--out", at("auto", "filing.xlsx"));
+    assert.match(out, /TTT liability +\+8\.7% +\+8\.7%/);
+    assert.match(out, /Overall .* \+6\.4%/);
+    assert.deepEqual([code, err, readdirSync(at("auto"))], [0, "", ["filing.xlsx"]]);
   });
 
   it("makes the same filing from an earlier filing, and replaces a filing that it wrote", async () => {
@@ -91,19 +104,27 @@ describe("losscost build", () => {
     workbook.addWorksheet("Budget");
     await workbook.xlsx.writeFile(at("budget.xlsx"));
     const before = readFileSync(at("budget.xlsx"));
-    const other = await losscost("build", EXAMPLE, "--out", at("budget.xlsx"));
+    const other = await losscost("build", SMALL, "--out", at("budget.xlsx"));
     assert.match(other.err, /is not a Losscost filing.*--force/);
     assert.deepEqual([own.code, other.code, readFileSync(at("budget.xlsx"))], [1, 1, before]);
 
-    assert.equal((await losscost("build", EXAMPLE, "--out", at("budget.xlsx"), "--force")).code, 0);
+    assert.equal((await losscost("build", SMALL, "--out", at("budget.xlsx"), "--force")).code, 0);
     assert.ok(!readCells(readFileSync(at("budget.xlsx"))).has("Budget"));
   });
 
   describe("with a filing that LibreOffice has saved", () => {
     needsLibreOffice();
 
+    before(async () => writeFileSync(at("saved.xlsx"), (await resave(withoutStoredValues(filing)))[0]));
+
+    it("finds that odd names have broken no sheet and no formula", () => {
+      const recalculated = readCells(readFileSync(at("saved.xlsx")));
+      assert.deepEqual([differences(readCells(filing), recalculated), errorCells(recalculated)], [[], []]);
+      const names = recalculated.get("Coverages").filter(({ column, formula }) => column === 0 && !formula);
+      assert.deepEqual([names.at(-4).value, names.at(-1).value], Object.values(ODD_NAMES));
+    });
+
     it("builds from it, but does not overwrite it", async () => {
-      writeFileSync(at("saved.xlsx"), (await resave(filing))[0]);
       const rebuilt = await losscost("build", at("saved.xlsx"), "--out", at("rebuilt.xlsx"));
       assert.deepEqual([rebuilt.out.split("Wrote")[0], rebuilt.err], [built.out.split("Wrote")[0], ""]);
       assert.match(
