@@ -1,3 +1,4 @@
+import type { Expr } from "../formula/expr";
 import type { Data } from "../tables/data";
 import type { Input } from "../tables/inputs";
 import { firstOf, groupBy, lastOf, sortedBy } from "../tables/rows";
@@ -10,7 +11,7 @@ import { LogSeries } from "./trend-fit";
 
 export interface Point {
   date: Input;
-  value: Input;
+  value: Expr;
 }
 
 /** Evenly spaced points, oldest first. */

@@ -1,9 +1,17 @@
+import { twoSidedQuantile } from "../methods/credibility-standard";
 import { type Expr, numeric, type Operand, operand } from "./expr";
 
 export const ln = (value: Operand) => numeric("LN", [value], Math.log);
 export const exp = (value: Operand) => numeric("EXP", [value], Math.exp);
 export const sqrt = (value: Operand) => numeric("SQRT", [value], Math.sqrt);
 export const abs = (value: Operand) => numeric("ABS", [value], Math.abs);
+export const remainder = (value: Operand, divisor: Operand) =>
+  numeric("MOD", [value, divisor], (a, b) => a - b * Math.floor(a / b));
+
+/** The z that a standard normal variable stays within, on either side, with this probability. */
+export function normalBound(probability: Expr): Expr {
+  return numeric("NORMSINV", [onePlus(probability).over(2)], (below) => twoSidedQuantile(2 * below - 1));
+}
 
 export const onePlus = (rate: Operand) => operand(1).plus(rate);
 export const oneMinus = (share: Operand) => operand(1).minus(share);

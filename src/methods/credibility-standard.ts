@@ -7,7 +7,7 @@ export function fullCredibilityStandard(probability: number, tolerance: number, 
 const WIDEST = 9;
 
 /** By bisection, to the last bit. The usual rational approximations are out by enough to move a standard by a claim. */
-function twoSidedQuantile(probability: number): number {
+export function twoSidedQuantile(probability: number): number {
   let [low, high] = [0, WIDEST];
   for (let z = high / 2; low < z && z < high; z = (low + high) / 2) {
     if (probabilityWithin(z) < probability) low = z;

@@ -68,6 +68,8 @@ export interface TableSpec<C extends Columns = Columns> {
   key: string[];
   /** Further columns, each headed by an age in months, as in a triangle. */
   ages?: NumberColumn;
+  /** Any column under a heading of the user's own is read as one more of these, and joins `columns`. */
+  further?: NumberColumn;
   references?: Reference[];
 }
 
