@@ -25,22 +25,28 @@ export class Complaints {
     this.add("warning", message, cure, details);
   }
 
+  /** Counts a problem of a kind that is no longer listed, which spares the caller from wording it. */
+  onlyCounts(kind: string): boolean {
+    const tally = this.kinds.get(kind);
+    if (!tally || tally.count < SHOWN_OF_A_KIND) return false;
+    tally.count++;
+    return true;
+  }
+
   get problems(): Problem[] {
     const more = new Map([...this.kinds.values()].map(({ last, count }) => [last, count - SHOWN_OF_A_KIND]));
     return this.listed.map((problem) => {
       const count = more.get(problem) ?? 0;
       if (count <= 0) return problem;
-      return { ...problem, message: `${problem.message} ${counted(count, "more cell")} like it, too.` };
+      return { ...problem, message: `${problem.message} The same goes for ${counted(count, "more cell")}.` };
     });
   }
 
   private add(severity: Problem["severity"], message: string, cure: string, { kind, ...details }: Details): void {
     const problem = { severity, table: this.spec.name, message, cure, ...details };
     if (kind !== undefined) {
-      const tally = this.kinds.get(kind) ?? { count: 0, last: problem };
-      this.kinds.set(kind, tally);
-      if (++tally.count > SHOWN_OF_A_KIND) return;
-      tally.last = problem;
+      if (this.onlyCounts(kind)) return;
+      this.kinds.set(kind, { count: (this.kinds.get(kind)?.count ?? 0) + 1, last: problem });
     }
     this.listed.push(problem);
   }

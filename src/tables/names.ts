@@ -86,7 +86,8 @@ export function checkReferences(
 }
 
 function reportUnknown([row, ...more]: ReadRow[], reference: Reference, target: ReadTable, complaints: Complaints) {
-  if (!row) return;
+  const kind = `unknown in ${reference.table}`;
+  if (!row || complaints.onlyCounts(kind)) return;
   const { columns, theirs = columns } = reference;
   // The fault lies in the first column at which no row of the other table is left that agrees.
   let [agreeing, at] = [target.rows, 0];
@@ -105,7 +106,7 @@ function reportUnknown([row, ...more]: ReadRow[], reference: Reference, target: 
     `${describe(complaints.spec, row, columns)} is not in ${titleOf(target.spec)}.` +
       (more.length > 0 ? ` It stands in ${counted(more.length, "more row")}.` : ""),
     `${choices.length <= 6 ? `Change it to ${listed(choices)}` : "Correct it"}, or add it to ${titleOf(target.spec)}.`,
-    { place: entry?.place ?? placeOf(row, columns), kind: `unknown in ${reference.table}` },
+    { place: entry?.place ?? placeOf(row, columns), kind },
   );
 }
 
