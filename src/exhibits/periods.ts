@@ -1,6 +1,14 @@
 import { toIsoDate } from "../methods/calendar";
 import type { Data } from "../tables/data";
 import type { Input } from "../tables/inputs";
+import { DATE, PLAIN } from "../workbook/formats";
+import type { Column, Table } from "../workbook/table";
+
+/** Labels rows by their dates, or by their years where the table has plain years. */
+export function labelPeriods<Row>(table: Table<Row>, periodOf: (row: Row) => Input): Column<Row> {
+  const spec = table.rows.map(periodOf)[0]?.spec;
+  return table.label(spec?.heading ?? "", periodOf, spec?.kind === "date" ? DATE : PLAIN);
+}
 
 const DAYS_IN_MONTH = 365.25 / 12;
 

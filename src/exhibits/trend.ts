@@ -2,11 +2,11 @@ import type { Expr } from "../formula/expr";
 import type { Data } from "../tables/data";
 import type { Input } from "../tables/inputs";
 import { firstOf, groupBy, lastOf, sortedBy } from "../tables/rows";
-import { DATE, decimalsOf } from "../workbook/formats";
+import { decimalsOf } from "../workbook/formats";
 import type { Section } from "../workbook/section";
 import { CHART_COLORS } from "../workbook/styles";
 import type { Column, Table } from "../workbook/table";
-import { monthsApart, requireSpacing } from "./periods";
+import { labelPeriods, monthsApart, requireSpacing } from "./periods";
 import { LogSeries } from "./trend-fit";
 
 export interface Point {
@@ -45,7 +45,7 @@ export class SeriesTable {
       (date) => date.fixed,
     );
     this.table = section.table([...byDate.keys()]);
-    this.dates = this.table.label("Period ending", (date) => firstOf(byDate.get(date) ?? []), DATE);
+    this.dates = labelPeriods(this.table, (date) => firstOf(byDate.get(date) ?? []));
   }
 
   /** The series' values, to the decimals that they were given with. */

@@ -1,10 +1,12 @@
 import { average } from "../formula/lists";
 import { ratio } from "../formula/logic";
+import type { Data } from "../tables/data";
 import type { Input } from "../tables/inputs";
 import { sortedBy } from "../tables/rows";
 import type { Cell } from "../workbook/cell";
-import { FACTOR, PLAIN, WHOLE } from "../workbook/formats";
+import { FACTOR, WHOLE } from "../workbook/formats";
 import type { Section } from "../workbook/section";
+import { labelPeriods } from "./periods";
 
 export interface WindYear {
   year: Input;
@@ -13,10 +15,17 @@ export interface WindYear {
 }
 
 /** Swaps each year's wind and water losses for the long-run normal share. Returns adjusted losses by year. */
-export function windAndWater(section: Section, rows: readonly WindYear[]): Map<number, Cell> {
+export function windAndWater(section: Section, data: Data, rows: readonly WindYear[]): Map<number, Cell> {
+  for (const { totalLosses } of rows.filter((row) => row.windLosses.number > row.totalLosses.number)) {
+    data.refuse(
+      totalLosses,
+      "Total losses are less than the wind and water losses.",
+      "Include wind and water in the total.",
+    );
+  }
   const years = sortedBy(rows, (row) => row.year);
   const table = section.table(years);
-  table.label("Year", (row) => row.year, PLAIN);
+  labelPeriods(table, (row) => row.year);
   const wind = table.column("Wind and water losses", WHOLE, (row) => row.windLosses);
   const total = table.column("Total losses", WHOLE, (row) => row.totalLosses);
   const other = table.column("Other losses", WHOLE, (row) => total(row).minus(wind(row)));

@@ -1,4 +1,4 @@
-import { type Expr, type Text } from "../formula/expr";
+import { type Expr, literal, type Text } from "../formula/expr";
 import { sum } from "../formula/lists";
 import { ifError, NOTHING, oneIf, when } from "../formula/logic";
 import { DASH } from "../formula/value";
@@ -41,9 +41,29 @@ export function addChecks(filing: Filing, data: Data, warnings: Problem[]): Text
     "Figures in blue come straight from the input tables, and shaded ones take a selection where there is one. " +
       "Change either in its input table: the filing recalculates without the add-in.",
   );
-  // A stored result cannot be empty, so all is well is a space.
-  const otherwise = when(failed.isAbove(0), "A CHECK FAILS. See the Checks sheet.", " ");
-  return when(rebuildDue.isAbove(0), "OUT OF DATE. Rebuild this filing; the Checks sheet says why.", otherwise);
+  return alarm([
+    [rebuildDue, "OUT OF DATE. Rebuild this filing; the Checks sheet says why."],
+    [failed, "A CHECK FAILS. See the Checks sheet."],
+  ]);
+}
+
+/** For an exhibit that stands alone, the checks go at its foot. */
+export function addBriefChecks(exhibit: Section, data: Data): Text {
+  const failures = listChecks(exhibit.section("Checks"), exhibit.filing.checks).map(([, fails]) => fails);
+  const watches = watchInputs(exhibit.filing, data);
+  const failing = sum([...failures, ...watches.map((watch) => watch.notNumbers)]);
+  return alarm([
+    [sum(watches.map((watch) => watch.changes)), "OUT OF DATE. The data has changed shape: add this exhibit again."],
+    [failing, "A CHECK FAILS, or a cell of the data is not a number."],
+  ]);
+}
+
+/** The first warning whose count is above zero. A stored result cannot be empty, so all is well is a space. */
+function alarm(warnings: [count: Expr, warning: string][]): Text {
+  return warnings.reduceRight(
+    (otherwise, [count, warning]) => when(count.isAbove(0), warning, otherwise),
+    literal(" "),
+  );
 }
 
 function listChecks(section: Section, checks: Check[]): [Check, Cell][] {
@@ -64,9 +84,7 @@ function warningText({ table, message, cure }: Problem): string {
 }
 
 function listInputs(section: Section, data: Data): Record<"changes" | "notNumbers", Cell[]> {
-  const copies = section.filing.workings.exhibit("Inputs as built", "The inputs that the filing's shape relies on");
-  copies.sheet.hidden = true;
-  const table = section.table(watchInputs(copies, data), { numbered: false });
+  const table = section.table(watchInputs(section.filing, data), { numbered: false });
   table.label("Table", (watch) => watch.table);
   const changes = table.column("Changed shape", YES_OR_NO, (watch) => watch.changes);
   const notNumbers = table.column("Cells that are not numbers", PLAIN, (watch) => watch.notNumbers);

@@ -1,4 +1,4 @@
-import type { Expr } from "../formula/expr";
+import type { Expr, Text } from "../formula/expr";
 import type { Review } from "../reviews/review";
 import { Data, Refusal } from "../tables/data";
 import type { Problem, Reading } from "../tables/reading";
@@ -21,7 +21,7 @@ export function prepare(review: Review, reading: Reading, options: PrepareOption
   const data = new Data(reading);
   const filing = compose(review, data);
   const problems = problemsOf(data);
-  return { problems, filing: filing && toPrepared(filing, data, problems) };
+  return { problems, filing: filing && toPrepared(filing, data, () => addFrontAndBack(filing, data, problems)) };
 }
 
 /** Undefined where there are errors, which are then among `problemsOf(data)`. */
@@ -56,8 +56,15 @@ export function problemsOf({ reading, problems }: Data): Problem[] {
   return [...reading.problems, ...further];
 }
 
-export function toPrepared(filing: Filing, data: Data, warnings: Problem[]): PreparedFiling {
-  let alarm: ReturnType<typeof addChecks> | undefined;
+function addFrontAndBack(filing: Filing, data: Data, warnings: Problem[]): Text {
+  const alarm = addChecks(filing, data, warnings);
+  addContents(filing, data);
+  return alarm;
+}
+
+/** `complete` adds the sheets that a preview does not need, and gives the warning for each sheet's title block. */
+export function toPrepared(filing: Filing, data: Data, complete: () => Text): PreparedFiling {
+  let alarm: Text | undefined;
   return {
     title: filing.masthead.title,
     results: filing.outcomes.map(({ label, indicated, filed, total = false }): Result => {
@@ -68,8 +75,7 @@ export function toPrepared(filing: Filing, data: Data, warnings: Problem[]): Pre
     *layOut(takenNames) {
       if (!alarm) {
         numberExhibits(filing);
-        alarm = addChecks(filing, data, warnings);
-        addContents(filing, data);
+        alarm = complete();
       }
       const inputSheets = [...data.reading.tables.values()].flatMap(({ regions }) =>
         regions.map(({ grid }) => grid.name),

@@ -10,6 +10,7 @@ import { type RawValue, type Region, valueAt } from "../tables/grid";
 import type { ReadTable } from "../tables/reading";
 import { indices } from "../tables/rows";
 import { type Cell, InputCell } from "../workbook/cell";
+import type { Filing } from "../workbook/filing";
 import { PLAIN, WORDS } from "../workbook/formats";
 import type { Section } from "../workbook/section";
 import { BLANK, FILLED, type Watched, watchedCells } from "./watched";
@@ -20,7 +21,6 @@ const MARGIN_ROWS = 2;
 /** What has happened to one input range since the build. Both are counts, and zero as of the build. */
 export interface Watch {
   table: string;
-  sheet: string;
   /** Changes that need a rebuild. */
   changes: Cell;
   /** Cells that should hold a number and do not. */
@@ -28,7 +28,9 @@ export interface Watch {
 }
 
 /** Keeps a copy of every cell that the filing's shape relies on, with formulas that compare it with the user's. */
-export function watchInputs(sheet: Section, data: Data): Watch[] {
+export function watchInputs(filing: Filing, data: Data): Watch[] {
+  const sheet = filing.workings.exhibit("Inputs as built", "The inputs that the filing's shape relies on");
+  sheet.sheet.hidden = true;
   return [...data.reading.tables.values()].flatMap((table) =>
     table.regions.map((region) => watchRegion(sheet.section(titleOf(table.spec)), data, table, region)),
   );
@@ -70,7 +72,6 @@ function watchRegion(section: Section, data: Data, table: ReadTable, region: Reg
   const drift = (counts: Expr[]) => sum(counts.map((count) => abs(count.minus(count.number))));
   return {
     table: titleOf(table.spec),
-    sheet: grid.name,
     changes: lines.line("Changes of shape", PLAIN, ifError(drift(reshaped).plus(sum(compared)), 1)),
     notNumbers: lines.line("Cells that are not numbers", PLAIN, ifError(drift(numberCounts), 1)),
   };

@@ -18,6 +18,8 @@ export interface Caption {
 export class Cell extends Ref {
   /** The sheet that a click on the cell opens. */
   link?: { readonly name: string };
+  /** For a constant that is there to be overtyped. */
+  isInput = false;
 
   constructor(
     readonly content: Content,

@@ -3,9 +3,10 @@ import { onlyIf, pick, ratio } from "../../formula/logic";
 import { startOfLatest, Tail } from "../../formula/lookup";
 import { DASH } from "../../formula/value";
 import type { Cell } from "../../workbook/cell";
-import { DATE, FACTOR, PLAIN } from "../../workbook/formats";
+import { FACTOR, PLAIN } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
 import type { Column, Table } from "../../workbook/table";
+import { labelPeriods } from "../periods";
 import type { Step, Triangle, TriangleYear } from "./triangle";
 
 /** A factor for each step, by the age at which the step starts. */
@@ -42,7 +43,7 @@ export class LinkRatios {
       1 + triangle.years.findLastIndex((year) => triangle.steps.some((step) => hasRatio(year, step))),
     );
     this.table = section.table(years, { title: "Link ratios", numbered: false });
-    this.table.label("Year ending", (year) => year.yearEnding, DATE);
+    labelPeriods(this.table, (year) => year.yearEnding);
     this.columns = new Map(
       triangle.steps.map((step) => {
         const last = years.findLastIndex((year) => hasRatio(year, step));

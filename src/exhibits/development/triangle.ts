@@ -2,9 +2,10 @@ import type { AgeInput } from "../../tables/data";
 import type { Input } from "../../tables/inputs";
 import { itemAt, sortedBy } from "../../tables/rows";
 import type { Cell } from "../../workbook/cell";
-import { DATE, WHOLE } from "../../workbook/formats";
+import { WHOLE } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
 import type { Column } from "../../workbook/table";
+import { labelPeriods } from "../periods";
 
 export interface TriangleYear {
   readonly yearEnding: Input;
@@ -40,7 +41,7 @@ export class Triangle {
     });
 
     const table = section.table(this.years, { title, numbered: false });
-    table.label("Year ending", (year) => year.yearEnding, DATE);
+    labelPeriods(table, (year) => year.yearEnding);
     for (const age of this.ages) {
       // A gap shows a dash; what has not yet been observed shows nothing.
       const last = this.years.findLastIndex((year) => amountOf(year, age));

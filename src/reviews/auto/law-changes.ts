@@ -4,6 +4,7 @@ import type { Expr } from "../../formula/expr";
 import { clamp, product } from "../../formula/lists";
 import { pick } from "../../formula/logic";
 import { oneMinus, onePlus } from "../../formula/math";
+import { toIsoDate } from "../../methods/calendar";
 import type { Row } from "../../tables/data";
 import { CENTS, CHANGE, DATE, FACTOR, PERCENT, WHOLE } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
@@ -19,7 +20,9 @@ export function lawFactors(
   const laws = data.rows(lawChanges).filter(isSameLossType(lossType));
   if (laws.length === 0) return undefined;
   const sheet = parts.laws.shared("Law changes", "Law changes");
-  const factors = laws.map((law) => lawChange(sheet.section(lossTypeName(law)), law, years));
+  const factors = laws.map((law) =>
+    lawChange(sheet.section(`${lossTypeName(law)}, ${toIsoDate(law.effectiveDate.fixed)}`), law, years),
+  );
   return (year) => product(factors.map((factor) => factor(year)));
 }
 

@@ -91,7 +91,7 @@ function reportedLosses({ data, parts }: Auto, { coverage, lossType }: Loading):
   const name = nameOf(coverage);
   const smoothed =
     history.length > 0
-      ? windAndWater(parts.wind.exhibit(`${name} wind`, `${name} wind and water`), history)
+      ? windAndWater(parts.wind.exhibit(`${name} wind`, `${name} wind and water`), data, history)
       : undefined;
   return (year) => {
     const adjusted = smoothed?.get(fromSerial(year.yearEnding.fixed).year);

@@ -24,15 +24,6 @@ export function validate(data: Data): void {
     row.claims,
     row.current,
   ]);
-  for (const row of data
-    .rows(tables.windAndWaterLosses)
-    .filter((row) => row.windLosses.number > row.totalLosses.number)) {
-    data.refuse(
-      row.totalLosses,
-      "Total losses are less than the wind and water losses.",
-      "Include wind and water in the total.",
-    );
-  }
 }
 
 function validateSettings(data: Data): void {

@@ -1,7 +1,7 @@
 import type { Text } from "../../formula/expr";
 import type { Book } from "../book";
 import type { Filing } from "../filing";
-import type { Part, Sheet } from "../sheet";
+import type { Part } from "../sheet";
 import { claimSheetName, distinct } from "./names";
 import { PlacedSheet } from "./placed-sheet";
 
@@ -27,8 +27,10 @@ export function* layOut(
   takenNames: string[],
 ): Generator<{ done: number; of: number }, Book> {
   const taken = new Set(takenNames.map((name) => name.toLowerCase()));
-  const sheets = distinct<{ part: Part; sheet: Sheet }>(
-    filing.allParts.flatMap((part) => part.sheets.map((sheet) => [keyOf(part, sheet.shortName), { part, sheet }])),
+  const sheets = distinct(
+    filing.allParts.flatMap((part) =>
+      part.sheets.map((sheet) => [keyOf(part, sheet.shortName), { part, sheet }] as const),
+    ),
   );
   for (const [, { sheet }] of sheets) {
     sheet.name = claimSheetName([sheet.number, sheet.shortName].filter(Boolean).join(" "), taken);

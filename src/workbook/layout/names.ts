@@ -17,7 +17,7 @@ export function claimSheetName(wanted: string, taken: Set<string>): string {
 }
 
 /** Numbers the repeats among labels, so that each names one thing. */
-export function distinct<T>(labelled: [string, T][]): [string, T][] {
+export function distinct<T>(labelled: (readonly [string, T])[]): [string, T][] {
   const seen = new Map<string, number>();
   return labelled.map(([label, thing]) => {
     const times = (seen.get(label) ?? 0) + 1;

@@ -57,7 +57,7 @@ export interface Emphasis {
 /** Inputs and selections are coloured as such. */
 export function cellSlot(cell: Cell, column: number, { isLabel, bold, ruled }: Emphasis = {}): Slot {
   const { content, format, link } = cell;
-  const isInput = !isLabel && (content instanceof InputCell || content instanceof OptionalLink);
+  const isInput = !isLabel && (cell.isInput || content instanceof InputCell || content instanceof OptionalLink);
   const isSelected = content instanceof Selected;
   const key = [format, isLabel, bold, ruled, isInput, isSelected, link !== undefined].join();
   const look =

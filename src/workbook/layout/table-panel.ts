@@ -51,7 +51,10 @@ function downRows<Row>(table: Table<Row>): Arranged {
   }
   let band: string | undefined;
   const addFooters = (row: Row | undefined) =>
-    footersAfter.get(row)?.forEach((footer, index) => body.push(footerRow(footer, columns, index === 0)));
+    footersAfter.get(row)?.forEach((footer, index) => {
+      const label = [row === undefined ? "" : band, footer.label].filter(Boolean).join(" / ");
+      body.push({ slots: footerSlots(footer, columns, index === 0), label });
+    });
   for (const row of rows) {
     const heading = options.band?.(row);
     if (heading !== band) body.push(...titleRows(heading, STYLES.band));
@@ -83,17 +86,16 @@ function groupRow<Row>(columns: Column<Row>[]): PanelRow[] {
   return [{ slots }];
 }
 
-function footerRow<Row>(footer: Footer<Row>, columns: Column<Row>[], ruled: boolean): PanelRow {
+function footerSlots<Row>(footer: Footer<Row>, columns: Column<Row>[], ruled: boolean): Slot[] {
   const bold = !footer.options.plain;
   const look = style(bold && { bold }, ruled && RULE_ABOVE);
   const hasRoomBeside = columns[1]?.isLabel && !footer.cells.has(columns[1]);
-  const slots = columns.flatMap((column, index): Slot | [] => {
+  return columns.flatMap((column, index): Slot | [] => {
     const cell = footer.cells.get(column);
     if (cell) return cellSlot(cell, index, { isLabel: column.isLabel, bold, ruled });
     if (index === 0) return { column: 0, content: footer.label, style: look, fit: hasRoomBeside ? "run on" : "whole" };
     return ruled ? { column: index, content: null, style: look, fit: "whole" } : [];
   });
-  return { slots, label: footer.label };
 }
 
 function acrossRows<Row>(table: Table<Row>): Arranged {
