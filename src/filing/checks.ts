@@ -37,6 +37,8 @@ export function addChecks(filing: Filing, data: Data, warnings: Problem[]): Text
     unnumbered: true,
     note: "",
   });
+  for (const { label, flag } of filing.statuses)
+    status.line(label, YES_OR_NO, flag, { strong: true, unnumbered: true });
   sheet.note(
     "Figures in blue come straight from the input tables, and shaded ones take a selection where there is one. " +
       "Change either in its input table: the filing recalculates without the add-in.",

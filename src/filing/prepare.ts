@@ -6,6 +6,7 @@ import { Filing } from "../workbook/filing";
 import { layOut, numberExhibits } from "../workbook/layout/lay-out";
 import type { Result } from "../workbook/results";
 import { addChecks } from "./checks";
+import { addComparison } from "./comparison";
 import { addContents } from "./contents";
 import { explainFailure } from "./failure";
 import type { Prepared, PreparedFiling } from "./prepared";
@@ -17,15 +18,28 @@ export interface PrepareOptions {
 
 /** Works a review out, or lists all that stands in the way. */
 export function prepare(review: Review, reading: Reading, options: PrepareOptions = {}): Prepared {
-  void options;
   const data = new Data(reading);
   const filing = compose(review, data);
-  const problems = problemsOf(data);
-  return { problems, filing: filing && toPrepared(filing, data, () => addFrontAndBack(filing, data, problems)) };
+  const priorData = options.prior && new Data(options.prior);
+  const prior = priorData && compose(review, priorData);
+  const problems = [...problemsOf(data), ...(priorData ? problemsOf(priorData).filter(isError).map(ofPrior) : [])];
+  if (!filing || (priorData && !prior)) return { problems };
+
+  const complete = () => {
+    if (prior) addComparison(filing, data, prior, (restate) => compose(review, new Data(reading), restate));
+    const alarm = addChecks(filing, data, problems);
+    addContents(filing, data);
+    return alarm;
+  };
+  return { problems, filing: toPrepared(filing, data, complete) };
+}
+
+function ofPrior(problem: Problem): Problem {
+  return { ...problem, message: `In the prior review: ${problem.message}` };
 }
 
 /** Undefined where there are errors, which are then among `problemsOf(data)`. */
-export function compose(review: Review, data: Data, restate?: Filing["restate"]): Filing | undefined {
+function compose(review: Review, data: Data, restate?: Filing["restate"]): Filing | undefined {
   const hasErrors = () => problemsOf(data).some(isError);
   // With a table or a column missing, every further check would only repeat that.
   const isMissing = ({ table, missingColumn }: Problem) => missingColumn ?? !data.reading.tables.has(table);
@@ -56,21 +70,17 @@ export function problemsOf({ reading, problems }: Data): Problem[] {
   return [...reading.problems, ...further];
 }
 
-function addFrontAndBack(filing: Filing, data: Data, warnings: Problem[]): Text {
-  const alarm = addChecks(filing, data, warnings);
-  addContents(filing, data);
-  return alarm;
-}
-
 /** `complete` adds the sheets that a preview does not need, and gives the warning for each sheet's title block. */
 export function toPrepared(filing: Filing, data: Data, complete: () => Text): PreparedFiling {
   let alarm: Text | undefined;
   return {
     title: filing.masthead.title,
-    results: filing.outcomes.map(({ label, indicated, filed, total = false }): Result => {
-      const change = typeof filed?.value === "string" ? filed.value : numberOf(filed);
-      return { label, indicated: numberOf(indicated), filed: change, total };
-    }),
+    results: [...filing.outcomes, ...filing.companyOutcomes].map(
+      ({ label, indicated, filed, total = false }): Result => {
+        const change = typeof filed?.value === "string" ? filed.value : numberOf(filed);
+        return { label, indicated: numberOf(indicated), filed: change, total };
+      },
+    ),
     failedChecks: filing.checks.filter(({ holds }) => holds.value !== true).map(({ label }) => `Not so: ${label}.`),
     *layOut(takenNames) {
       if (!alarm) {

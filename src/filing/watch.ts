@@ -7,13 +7,12 @@ import { columnLetters } from "../formula/address";
 import type { Data } from "../tables/data";
 import { titleOf } from "../tables/declare";
 import { type RawValue, type Region, valueAt } from "../tables/grid";
-import type { ReadTable } from "../tables/reading";
 import { indices } from "../tables/rows";
 import { type Cell, InputCell } from "../workbook/cell";
 import type { Filing } from "../workbook/filing";
 import { PLAIN, WORDS } from "../workbook/formats";
 import type { Section } from "../workbook/section";
-import { BLANK, FILLED, type Watched, watchedCells } from "./watched";
+import { BLANK, FILLED, type RelianceOn, type Watched, watchedCells } from "./watched";
 
 /** Rows under a table in which a new row is noticed. */
 const MARGIN_ROWS = 2;
@@ -30,13 +29,27 @@ export interface Watch {
 /** Keeps a copy of every cell that the filing's shape relies on, with formulas that compare it with the user's. */
 export function watchInputs(filing: Filing, data: Data): Watch[] {
   const sheet = filing.workings.exhibit("Inputs as built", "The inputs that the filing's shape relies on");
-  sheet.sheet.hidden = true;
-  return [...data.reading.tables.values()].flatMap((table) =>
-    table.regions.map((region) => watchRegion(sheet.section(titleOf(table.spec)), data, table, region)),
-  );
+  return watch(sheet, data, (entry) => data.reliances.get(entry));
 }
 
-function watchRegion(section: Section, data: Data, table: ReadTable, region: Region): Watch {
+/** Counts of the cells that have changed at all, for figures that were stored as values. */
+export function watchFigures(filing: Filing, data: Data): Cell[] {
+  const sheet = filing.workings.exhibit("Inputs as compared", "The inputs from which the comparison was made");
+  return watch(sheet, data, () => "value").map(({ changes }) => changes);
+}
+
+function watch(sheet: Section, data: Data, relianceOn: RelianceOn): Watch[] {
+  sheet.sheet.hidden = true;
+  return [...data.reading.tables.values()].flatMap((table) => {
+    const title = titleOf(table.spec);
+    return table.regions.map((region) => ({
+      table: title,
+      ...watchRegion(sheet.section(title), data, region, watchedCells(table, region, relianceOn)),
+    }));
+  });
+}
+
+function watchRegion(section: Section, data: Data, region: Region, watched: Watched): Omit<Watch, "table"> {
   const { grid, area } = region;
   const span = (top: number, left: number, bottom: number, right: number) => {
     const corner = (row: number, column: number) => new Corner(data.sheet(grid.name), row, column);
@@ -49,7 +62,6 @@ function watchRegion(section: Section, data: Data, table: ReadTable, region: Reg
   const valuesIn = (column: number, below = 0) =>
     indices(rows.length + below).map((offset) => valueAt(grid, area.top + offset, column));
 
-  const watched = watchedCells(data, table, region);
   const copy = section.table(rows, { numbered: false });
   const differences = copy.footer("Differences");
   copy.label("Row", (row) => row + 1, PLAIN);
@@ -71,7 +83,6 @@ function watchRegion(section: Section, data: Data, table: ReadTable, region: Reg
   const lines = section.lines();
   const drift = (counts: Expr[]) => sum(counts.map((count) => abs(count.minus(count.number))));
   return {
-    table: titleOf(table.spec),
     changes: lines.line("Changes of shape", PLAIN, ifError(drift(reshaped).plus(sum(compared)), 1)),
     notNumbers: lines.line("Cells that are not numbers", PLAIN, ifError(drift(numberCounts), 1)),
   };

@@ -1,11 +1,13 @@
-import type { Data } from "../tables/data";
 import { type ColumnSpec, isReasonForOne, type NumberColumn } from "../tables/declare";
 import { type RawValue, type Region, valueAt } from "../tables/grid";
+import type { Reliance } from "../tables/inputs";
 import type { Entry, ReadTable } from "../tables/reading";
 
 /** In the copy, these stand for a cell that must stay blank, and one that may change but must stay filled. */
 export const BLANK = "(blank)";
 export const FILLED = "(filled)";
+
+export type RelianceOn = (entry: Entry) => Reliance | undefined;
 
 export interface Watched {
   /** What must stand in each watched cell, by column and then by row. */
@@ -15,7 +17,7 @@ export interface Watched {
 }
 
 /** The cells of one range that the filing's shape relies on: names, keys, and whatever a review has asked the value of. */
-export function watchedCells(data: Data, { spec, rows }: ReadTable, { grid, area }: Region): Watched {
+export function watchedCells({ spec, rows }: ReadTable, { grid, area }: Region, relianceOn: RelianceOn): Watched {
   const copies: Watched["copies"] = new Map();
   const numbers = new Map<string, Watched["numbers"][number]>();
   const expect = (row: number, column: number, expected: number | string) =>
@@ -28,7 +30,7 @@ export function watchedCells(data: Data, { spec, rows }: ReadTable, { grid, area
       return;
     const raw = valueAt(grid, place.row, place.column);
     const isFixed = column.kind === "text" || spec.key.includes(key) || !entry.live;
-    const reliance = isFixed ? "value" : data.reliances.get(entry);
+    const reliance = isFixed ? "value" : relianceOn(entry);
     if (reliance) expect(place.row, place.column, reliance === "value" || entry.value === null ? copyOf(raw) : FILLED);
 
     if (spec.layout === "settings") {

@@ -22,6 +22,10 @@ export class Filing {
   readonly back = new Part(this, undefined, "Checks");
 
   readonly outcomes: Outcome[] = [];
+  /** The effect on a company's own book, which follows the outcomes in a preview. */
+  readonly companyOutcomes: Outcome[] = [];
+  /** Further lines at the head of Checks. A flag is 1 for yes. */
+  readonly statuses: { label: string; flag: Expr }[] = [];
   readonly selections: Selection[] = [];
   readonly checks: Check[] = [];
   readonly cautions: (Text | string)[] = [];

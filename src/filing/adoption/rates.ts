@@ -1,0 +1,88 @@
+import type { Expr } from "../../formula/expr";
+import { ifKnown } from "../../formula/logic";
+import { DASH } from "../../formula/value";
+import type { Data } from "../../tables/data";
+import { groupBy, keyOf, unique } from "../../tables/rows";
+import { listed, wordKey } from "../../tables/spelling";
+import type { Cell } from "../../workbook/cell";
+import type { LossCost } from "../../workbook/findings";
+import { decimals, FACTOR } from "../../workbook/formats";
+import type { Part } from "../../workbook/sheet";
+import type { Multiplier } from "./multipliers";
+
+export interface Rate {
+  lossCost: LossCost;
+  /** Absent where no multiplier covers the loss cost. */
+  revised?: Cell;
+  current?: Expr;
+}
+
+const FOR_ALL = "all";
+/** With more coverages than this, the page lists one rate to a row. */
+const MOST_COLUMNS = 12;
+
+/** Each revised loss cost times its multiplier: a page for those by territory, and one for the statewide ones. */
+export function ratePages(part: Part, data: Data, lossCosts: LossCost[], multipliers: Multiplier[]): Rate[] {
+  const byCoverage = new Map(multipliers.map((each) => [wordKey(each.row.coverage), each]));
+  const coverages = unique(lossCosts.map((each) => each.coverage));
+  for (const [key, { row }] of byCoverage) {
+    if (key === FOR_ALL || lossCosts.length === 0 || coverages.some((coverage) => wordKey(coverage) === key)) continue;
+    data.refuse(
+      [row, "coverage"],
+      `No loss cost is for "${row.coverage}".`,
+      `Use ${listed(["All", ...coverages.slice(0, MOST_COLUMNS)])}.`,
+    );
+  }
+  const multiplierOf = ({ coverage }: LossCost) => byCoverage.get(wordKey(coverage)) ?? byCoverage.get(FOR_ALL);
+
+  const rates = new Map<LossCost, Cell>();
+  for (const [isByTerritory, priced] of groupBy(lossCosts.filter(multiplierOf), (each) => each.territory !== "")) {
+    const section = isByTerritory
+      ? part.exhibit("Rates", "Company rates by territory")
+      : part.exhibit("Statewide rates", "Company rates, statewide");
+    const shown = unique(priced.map((each) => each.coverage));
+    const isWide = shown.length <= MOST_COLUMNS;
+    const rows = [
+      ...groupBy(priced, (each) => keyOf(each.class, each.territory, isWide ? "" : each.coverage)).values(),
+    ];
+    const table = section.table(rows, { numbered: false });
+    table.label("Class", ([first]) => first.class);
+    if (isByTerritory) table.label("Territory", ([first]) => first.territory);
+    if (!isWide) table.label("Coverage", ([first]) => first.coverage);
+
+    for (const coverage of isWide ? shown : ["Rate"]) {
+      const column = table.column(coverage, FACTOR);
+      for (const row of rows) {
+        const lossCost = row.find((each) => !isWide || each.coverage === coverage);
+        const multiplier = lossCost && multiplierOf(lossCost);
+        if (!multiplier) column.set(row, DASH);
+        else
+          rates.set(
+            lossCost,
+            column.set(row, rateOf(lossCost, lossCost.revised, multiplier.revised), decimals(placesOf(lossCost))),
+          );
+      }
+    }
+    section.note(
+      "Each rate is the revised loss cost times the loss cost multiplier. Any expense constant is added per policy.",
+    );
+  }
+
+  return lossCosts.map((lossCost) => {
+    const multiplier = multiplierOf(lossCost);
+    return {
+      lossCost,
+      revised: rates.get(lossCost),
+      current: multiplier && lossCost.current && rateOf(lossCost, lossCost.current, multiplier.current),
+    };
+  });
+}
+
+/** At least to cents, even where loss costs are whole dollars. */
+export function placesOf({ places }: LossCost): number {
+  return Math.max(places, 2);
+}
+
+function rateOf(lossCost: LossCost, amount: Expr, multiplier: Expr): Expr {
+  return ifKnown([amount], amount.times(multiplier).round(placesOf(lossCost)));
+}
