@@ -22,7 +22,7 @@ export interface Fit {
 
 const WORKING = decimals(6);
 
-/** The logarithms of an evenly spaced series, on a working sheet, from which fits of any length are taken. */
+/** The logarithms of a series, on a working sheet, from which fits of any length are taken. */
 export class LogSeries {
   private readonly lines: Lines;
   private readonly times: Column<number>;
@@ -34,12 +34,14 @@ export class LogSeries {
     name: string,
     private readonly values: readonly Expr[],
     private readonly pointsPerYear: Operand,
+    /** For a series with gaps: where each value stands, counted in points. */
+    positions = indices(values.length),
   ) {
     const section = filing.workings
       .shared("Trend workings", "Least-squares lines through the logarithms")
       .section(name);
     const table = section.table(indices(values.length), { across: true, numbered: false });
-    this.times = table.label("Point", (index) => index, PLAIN);
+    this.times = table.label("Point", (index) => itemAt(positions, index), PLAIN);
     this.logs = table.column("Logarithm", WORKING, (index) => ln(itemAt(values, index)));
     this.lines = section.lines();
   }

@@ -8,9 +8,9 @@ export function bondyFill(before: number, last: number): number {
 }
 
 /** Development that dies away more slowly than this is taken to do so at this rate. */
-const SLOWEST_DECAY = 0.8;
+export const SLOWEST_DECAY = 0.8;
 /** 0.8 + 0.8² + 0.8³ + ... */
-const LARGEST_EXPONENT = 4;
+export const LARGEST_EXPONENT = 4;
 
 /** All the development after the last factor. `bondyTail([1.002, 1.002])` is 1.008 to three places. */
 export function bondyTail(factors: readonly number[]): number {

@@ -1,10 +1,11 @@
-import type { AgeInput } from "../../tables/data";
+import type { AgeInput, Data } from "../../tables/data";
 import type { Input } from "../../tables/inputs";
-import { itemAt, sortedBy } from "../../tables/rows";
+import { firstOf, itemAt, sortedBy } from "../../tables/rows";
 import type { Cell } from "../../workbook/cell";
 import { WHOLE } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
 import type { Column } from "../../workbook/table";
+import { requireSpacing } from "../periods";
 import { labelPeriods } from "../periods";
 
 export interface TriangleYear {
@@ -52,6 +53,23 @@ export class Triangle {
 
   amount(year: TriangleYear, age: number): Cell | undefined {
     return this.columns.get(age)?.find(year);
+  }
+
+  /** The last age at which the year has an amount. */
+  ageOf(year: TriangleYear): number | undefined {
+    return this.ages.findLast((age) => this.amount(year, age));
+  }
+
+  /** Refuses years or ages that are not a year apart. */
+  requireAnnual(data: Data, name: string): void {
+    const dates = this.years.map((year) => year.yearEnding);
+    requireSpacing(data, dates, 12, `the triangle of ${name}`);
+    if (this.ages.length > 0 && this.steps.every(({ from, to }) => to - from === 12)) return;
+    data.stop(
+      firstOf(dates),
+      `The triangle of ${name} does not have amounts at ages a year apart.`,
+      "Give ages such as 15, 27 and 39 months.",
+    );
   }
 
   /** From the oldest year to the last that has reached the age, with a dash in any gap. */

@@ -47,8 +47,8 @@ export interface ToUltimate {
   ofYear(yearsBack: number): Cell;
 }
 
-/** Each factor to ultimate is the whole product, rounded once: chaining rounded factors misses ISO's figures. */
-export function factorsToUltimate(section: Section, data: Data, developing: Developing): ToUltimate {
+/** A row for each age, with its link factor and any selection in its place. The last age's is the tail. */
+export function linkFactors(section: Section, data: Data, title: string, developing: Developing) {
   const { name, ages, factors, tail = 1, selected } = developing;
   const lastAge = lastOf(ages);
   const stepLabel = (age: number) => `${age} to ${ages[ages.indexOf(age) + 1] ?? "ultimate"}`;
@@ -59,7 +59,7 @@ export function factorsToUltimate(section: Section, data: Data, developing: Deve
     data.refuse(input, `The ${name} triangle has no step from ${age} months.`, "Clear the cell, or use Selected tail.");
   }
 
-  const exhibit = section.table(ages, { title: "Factors to ultimate" });
+  const exhibit = section.table(ages, { title });
   exhibit.label("Months", stepLabel);
   const calculated = exhibit.column(
     "Link factor",
@@ -76,6 +76,13 @@ export function factorsToUltimate(section: Section, data: Data, developing: Deve
   const used = selected
     ? exhibit.column("Selected factor", FACTOR, select, { note: `Selected, else ${calculated}` })
     : calculated;
+  return { exhibit, used };
+}
+
+/** Each factor to ultimate is the whole product, rounded once: chaining rounded factors misses ISO's figures. */
+export function factorsToUltimate(section: Section, data: Data, developing: Developing): ToUltimate {
+  const { ages } = developing;
+  const { exhibit, used } = linkFactors(section, data, "Factors to ultimate", developing);
   const toUltimate = exhibit.column(
     "Factor to ultimate",
     FACTOR,
@@ -87,6 +94,6 @@ export function factorsToUltimate(section: Section, data: Data, developing: Deve
   );
   return {
     factors: new Map(ages.map((age) => [age, toUltimate(age)])),
-    ofYear: (yearsBack) => toUltimate(ages[yearsBack] ?? lastAge),
+    ofYear: (yearsBack) => toUltimate(ages[yearsBack] ?? lastOf(ages)),
   };
 }

@@ -1,15 +1,14 @@
-import { bayesianCredibility } from "../../exhibits/credibility";
-import { AVERAGES, type Factors, LinkRatios } from "../../exhibits/development/link-ratios";
-import { type Step, Triangle } from "../../exhibits/development/triangle";
+import { AVERAGES, LinkRatios } from "../../exhibits/development/link-ratios";
+import type { Factors } from "../../exhibits/development/step-table";
+import { Triangle } from "../../exhibits/development/triangle";
 import { factorsToUltimate, type SelectedFactors } from "../../exhibits/development/ultimate";
-import { monthsApart, requireSpacing } from "../../exhibits/periods";
-import { type Expr, literal } from "../../formula/expr";
-import { isNumber, onlyIf } from "../../formula/logic";
-import { blend } from "../../formula/math";
+import { weighBases } from "../../exhibits/development/weighting";
+import { monthsApart } from "../../exhibits/periods";
+import type { Expr } from "../../formula/expr";
 import { words } from "../../formula/text";
 import { toIsoDate } from "../../methods/calendar";
-import { firstOf, lastOf, sortedBy } from "../../tables/rows";
-import { FACTOR, WHOLE } from "../../workbook/formats";
+import { lastOf } from "../../tables/rows";
+import { FACTOR } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
 import { type Auto, isSameLossType, type LossType, lossTypeName, type Year } from "./context";
 import { ISO_AVERAGES, selectedDevelopment, triangles } from "./tables";
@@ -66,15 +65,7 @@ function averaged(
   const name = `${lossTypeName(lossType)}, ${basis.toLowerCase()}`;
   const section = sheet.section(basis);
   const triangle = new Triangle(section, "Losses", rows);
-  const dates = sortedBy(rows, (row) => row.yearEnding).map((row) => row.yearEnding);
-  requireSpacing(data, dates, 12, `the triangle of ${name}`);
-  if (triangle.ages.length === 0 || triangle.steps.some(({ from, to }) => to - from !== 12)) {
-    data.stop(
-      firstOf(dates),
-      `The triangle of ${name} does not have losses at ages a year apart.`,
-      "Give ages such as 15, 27 and 39 months.",
-    );
-  }
+  triangle.requireAnnual(data, name);
 
   const ratios = new LinkRatios(section, triangle, name);
   const word = lossType.average.or(ISO_AVERAGES[0]);
@@ -86,29 +77,19 @@ function averaged(
 }
 
 function weighted(section: Section, lossType: LossType, state: Averaged, multistate: Averaged): Factors {
-  const { steps } = state.ratios.triangle;
+  const { steps } = state.ratios;
   const constants = [lossType.firstLinkConstant, lossType.secondLinkConstant];
-  const table = section.table(steps, { across: true });
-  table.label("Months", (step) => step.label);
-  const averageOf =
-    ({ factors }: Averaged) =>
-    (step: Step) =>
-      factors.get(step.from) ?? literal(1);
-  const ofState = table.column("State average", FACTOR, averageOf(state));
-  const ofAll = table.column("Multistate average", FACTOR, averageOf(multistate));
-  const losses = table.column("State losses", WHOLE, (step) => state.ratios.volume(step, 3), {
-    note: "At the earlier age, in the latest three years that have the ratio",
-  });
-  const constant = table.column("Credibility constant", WHOLE, (_, index) => constants[index]?.shown());
-  const credibility = table.column("Credibility", FACTOR, (step) =>
-    onlyIf(isNumber(constant(step)), bayesianCredibility(losses(step), constant(step)).round(2), 0),
-  );
-  const factors = table.column(
-    "Weighted factor",
-    FACTOR,
-    (step) => blend(credibility(step), ofState(step), ofAll(step)).round(3),
-    { strong: true },
-  );
   section.note("A link without a credibility constant, and any later link, takes the multistate average.");
-  return new Map(steps.map((step) => [step.from, factors(step)]));
+  return weighBases(section, {
+    steps,
+    state: state.factors,
+    multistate: multistate.factors,
+    heading: "State losses",
+    note: "At the earlier age, in the latest three years that have the ratio",
+    volume: (step) => state.ratios.volume(step, 3),
+    constant: (step) => constants[steps.indexOf(step)]?.shown(),
+    format: FACTOR,
+    across: true,
+    places: { credibility: 2, weighted: 3 },
+  });
 }
