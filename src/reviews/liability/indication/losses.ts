@@ -1,0 +1,121 @@
+import { selectOrRefuse } from "../../../exhibits/selection";
+import { type Expr, literal } from "../../../formula/expr";
+import { sum } from "../../../formula/lists";
+import { numberText, words } from "../../../formula/text";
+import { groupBy } from "../../../tables/rows";
+import { type Cell, inSentence } from "../../../workbook/cell";
+import { DATE, FACTOR, WHOLE } from "../../../workbook/formats";
+import type { Section } from "../../../workbook/section";
+import { endingOf, kindKey, kindName, type Loss, type Scope, type Year } from "./scope";
+import { COVERAGES, LOSS_TYPES, MEDICAL_PAYMENTS } from "./tables";
+import type { Trends } from "./trends";
+
+export interface Loading {
+  /** Those that enter the indication, oldest first. */
+  losses: (Loss & { year: Year })[];
+  developmentOf(loss: Loss): Expr | undefined;
+  ultimateAlaeOf(loss: Loss): Expr | undefined;
+  ulaeFactor: Expr;
+  trends: Trends;
+}
+
+interface Line {
+  loss: Loss & { year: Year };
+  isAlae: boolean;
+}
+
+/** Incurred losses and LAE: developed, loaded and trended. Returns each year's total. */
+export function incurredLosses(scope: Scope, section: Section, loading: Loading): (year: Year) => Cell {
+  const { data, name, years } = scope;
+  const { losses, trends } = loading;
+  const label = (loss: Loss, what: string) => `${name} ${inSentence(kindName(loss))} ${what}, ${endingOf(loss)}`;
+  const ultimateAlae = (loss: Loss) =>
+    selectOrRefuse(section, data, {
+      label: label(loss, "ultimate ALAE"),
+      format: WHOLE,
+      selection: loss.ultimateAlae,
+      calculated: loading.ultimateAlaeOf(loss),
+      lacking: "Triangles has no ALAE for this loss type and year, or ALAE bases has no rows for it",
+    });
+  const developmentOf = ({ loss }: Line) => {
+    const factor = selectOrRefuse(section, data, {
+      label: label(loss, "development"),
+      format: FACTOR,
+      selection: loss.development,
+      calculated: loss.lossType === MEDICAL_PAYMENTS ? literal(1) : loading.developmentOf(loss),
+      lacking: "Triangles has no indemnity for this segment, loss type, coverage and year",
+    });
+    return scope.assume("Development", `${kindName(loss)} development`, FACTOR, factor, loss.year);
+  };
+  const ulaeFactor = scope.assume("LAE", "ULAE factor", FACTOR, loading.ulaeFactor);
+
+  const lines = linesOf(losses);
+  const table = section.table(lines, {
+    band: ({ loss, isAlae }) => `${kindName(loss)}: ${isAlae ? "ALAE" : "indemnity"}`,
+  });
+  table.label("Year ending", ({ loss }) => loss.yearEnding, DATE);
+  const amount = table.column(
+    "Amount",
+    WHOLE,
+    ({ loss, isAlae }) => (isAlae ? ultimateAlae(loss) : loss.indemnity.given),
+    { note: "Reported indemnity, or ultimate ALAE" },
+  );
+  const developed = table.column("Development factor", FACTOR, (line) =>
+    line.isAlae ? undefined : developmentOf(line),
+  );
+  const ulae = table.column("ULAE factor", FACTOR, () => ulaeFactor);
+  const severity = table.column("Severity trend", FACTOR, ({ loss }) =>
+    trends.severityFactor(loss.lossType, loss.year),
+  );
+  const frequency = table.column("Frequency trend", FACTOR, ({ loss }) => trends.frequencyFactor(loss.year));
+  const factors = [developed, ulae, severity, frequency];
+  const trended = table.column(
+    "Trended losses and LAE",
+    WHOLE,
+    (line) => factors.flatMap((factor) => factor.find(line) ?? []).reduce<Expr>((a, b) => a.times(b), amount(line)),
+    { note: `= ${[amount, ...factors].join(" × ")}` },
+  );
+
+  const totals = section.table(years, { title: "Trended losses and LAE" });
+  totals.label("Year ending", (year) => year.yearEnding, DATE);
+  const totalOf = (among: Line[]) => (year: Year) =>
+    sum(among.filter(({ loss }) => loss.year === year).map(trended)).round();
+  for (const [coverage, own] of groupBy(lines, ({ loss }) => loss.coverage)) {
+    totals.column(`${coverage} coverage`, WHOLE, totalOf(own), { note: `= sum[${trended}]` });
+  }
+  const total = totals.column("Total", WHOLE, totalOf(lines), { note: `= sum[${trended}]`, strong: true });
+
+  const limit = scope.settings.basicLimit.given;
+  section.note(
+    words`Indemnity is at the basic limit${limit ? words` of ${numberText(limit)}` : ""}. Each total is rounded once, from unrounded lines.`,
+  );
+  cautionOfSelections(scope, lines);
+  return total;
+}
+
+/** Full coverage, then deductible; within each, a loss type's indemnity by year and then its ALAE. */
+function linesOf(losses: Loading["losses"]): Line[] {
+  const ordered = COVERAGES.flatMap((coverage) =>
+    LOSS_TYPES.flatMap((type) => losses.filter((loss) => loss.coverage === coverage && loss.lossType === type)),
+  );
+  return [...groupBy(ordered, kindKey).values()].flatMap((own) => [
+    ...own.map((loss) => ({ loss, isAlae: false })),
+    ...own.filter((loss) => loss.alae.given ?? loss.ultimateAlae.given).map((loss) => ({ loss, isAlae: true })),
+  ]);
+}
+
+function cautionOfSelections({ filing, name }: Scope, lines: Line[]): void {
+  const isSelected = ({ loss, isAlae }: Line) => (isAlae ? loss.ultimateAlae : loss.development).isMade;
+  const open = lines.filter((line) => line.isAlae || line.loss.lossType !== MEDICAL_PAYMENTS);
+  const selected = open.filter(isSelected);
+  if (selected.length === 0) return;
+  const what = groupBy(
+    selected,
+    ({ loss, isAlae }) => `${inSentence(kindName(loss))} ${isAlae ? "ALAE" : "indemnity"}`,
+  );
+  filing.caution(
+    selected.length === open.length
+      ? `${name}: as built, every development factor and every ultimate ALAE is selected, so no indemnity or ALAE triangle moves its indication.`
+      : `${name}: as built, selections stand in place of the triangles for ${[...what.keys()].join("; ")}.`,
+  );
+}

@@ -1,0 +1,66 @@
+/** Finds a subline's triangles, and the credibility of the state's. */
+import { Triangle } from "../../../exhibits/development/triangle";
+import type { StateVolume } from "../../../exhibits/development/weighting";
+import { sum } from "../../../formula/lists";
+import { firstOf } from "../../../tables/rows";
+import { inSentence } from "../../../workbook/cell";
+import type { Section } from "../../../workbook/section";
+import { BASES } from "../contract";
+import { type Kind, kindKey, kindName, type Scope } from "./scope";
+import { credibilityConstants, triangles } from "./tables";
+
+const YEARS_OF_VOLUME = 3;
+
+export interface Shown {
+  basis: string;
+  /** For messages and the working sheets. */
+  name: string;
+  section: Section;
+  triangle: Triangle;
+}
+
+/** "M&C premium", or "M&C indemnity (bodily injury, full coverage)". */
+export function triangleName(subline: string, measure: string, kind: Kind): string {
+  return `${subline} ${inSentence(measure)}${kind.lossType ? ` (${inSentence(kindName(kind))})` : ""}`;
+}
+
+/** The state triangle and the multistate one, where given, each at the head of a section of its own. */
+export function showTriangles(scope: Scope, sheet: Section, measure: string, kind: Kind): (Shown | undefined)[] {
+  const { data } = scope;
+  const rows = scope
+    .own(data.rows(triangles))
+    .filter((row) => row.measure === measure && kindKey(row) === kindKey(kind));
+  const [state, multistate] = BASES.map((basis) => {
+    const own = rows.filter((row) => row.basis === basis);
+    if (own.length === 0) return undefined;
+    const name = `${triangleName(scope.name, measure, kind)}, ${inSentence(basis)}`;
+    const section = sheet.section(measure === "Indemnity" ? `${basis}, ${inSentence(kind.coverage)} coverage` : basis);
+    const triangle = new Triangle(section, measure, own);
+    triangle.requireAnnual(data, name);
+    return { basis, name, section, triangle };
+  });
+  if (state && multistate && (firstOf(state.triangle.ages) - firstOf(multistate.triangle.ages)) % 12 !== 0) {
+    data.stop(
+      firstOf(state.triangle.years).yearEnding,
+      `The triangle of ${state.name} is not at the same ages as the multistate one.`,
+      "Evaluate both at the same ages.",
+    );
+  }
+  return [state, multistate];
+}
+
+/** The volume in a state triangle of premium or of full coverage indemnity, and the constants that go with it. */
+export function stateVolume(scope: Scope, measure: string, kind: Kind, triangle: Triangle | undefined): StateVolume {
+  const constants = scope
+    .own(scope.data.rows(credibilityConstants))
+    .filter((row) => row.measure === measure && kindKey(row) === kindKey(kind));
+  return {
+    heading: `State ${inSentence(measure)}`,
+    note: "At the earlier age, latest three years",
+    volume({ from, to }) {
+      const reached = triangle?.years.filter((year) => triangle.amount(year, to)) ?? [];
+      return sum(reached.slice(-YEARS_OF_VOLUME).flatMap((year) => triangle?.amount(year, from) ?? []));
+    },
+    constant: ({ from }) => constants.find((row) => row.fromAge.fixed === from)?.constant,
+  };
+}
