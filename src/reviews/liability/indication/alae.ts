@@ -13,9 +13,9 @@ import { firstOf } from "../../../tables/rows";
 import type { Cell } from "../../../workbook/cell";
 import { DATE, decimals, FACTOR, WHOLE } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
-import { isSameYear, type Kind, kindKey, kindName, type Loss, type Scope, type Year } from "./scope";
+import { isSameYear, type Kind, kindKey, kindName, type Loss, lossTypeName, type Scope, type Year } from "./scope";
 import { alaeBases, COVERAGES } from "./tables";
-import { type Shown, showTriangles, stateVolume } from "./triangles";
+import { type Sheets, type Shown, showTriangles, stateVolume } from "./triangles";
 
 const SHARE = decimals(4);
 const YEARS_OF_TAIL = 5;
@@ -30,10 +30,10 @@ export interface AlaeSources {
 }
 
 /** Returns the ultimate ALAE of each of the losses for which it can be calculated. */
-export function alaeDevelopment(scope: Scope, sheet: Section, sources: AlaeSources): Map<Loss, Cell> {
+export function alaeDevelopment(scope: Scope, sheets: Sheets, sources: AlaeSources): Map<Loss, Cell> {
   const { kind, stateIndemnity } = sources;
   const lastAge = scope.settings.lastAlaeAge.given?.fixed ?? Infinity;
-  const [state, multistate] = showTriangles(scope, sheet, "ALAE", kind);
+  const [state, multistate] = showTriangles(scope, sheets.triangles, "ALAE", kind);
   const main = multistate ?? state;
   if (!main) return new Map();
 
@@ -43,9 +43,9 @@ export function alaeDevelopment(scope: Scope, sheet: Section, sources: AlaeSourc
   const shares = incrementalShares(scope, main, kind, lastAge);
   if (!shares) return new Map();
   const hasTail = scope.subline.alaeTail.fixed === "Yes";
-  const tail = hasTail ? alaeTail(sheet.section("ALAE tail"), main, lastAge) : undefined;
+  const tail = hasTail ? alaeTail(sheets.triangles.section("ALAE tail"), main, lastAge) : undefined;
 
-  const section = sheet.section("Cumulative factors");
+  const section = sheets.results.section(lossTypeName(kind));
   const steps = main.triangle.steps.filter((step) => shares.has(step.from));
   let used = shares;
   if (stateShares) {
@@ -65,7 +65,7 @@ export function alaeDevelopment(scope: Scope, sheet: Section, sources: AlaeSourc
     const age = year && main.triangle.ageOf(year);
     return age === undefined ? undefined : cumulative(age);
   };
-  return ultimateAlae(scope, sheet.section("Ultimate ALAE"), sources, factorOf, tail);
+  return ultimateAlae(scope, section, sources, factorOf, tail);
 }
 
 /** Each step's increments as shares of the years' bases, and their best three of five. Nothing without any base. */
@@ -131,7 +131,7 @@ function alaeTail(section: Section, { triangle, name }: Shown, lastAge: number):
 function cumulativeFactors(section: Section, triangle: Triangle, steps: Step[], shares: Factors) {
   const ages = triangle.ages.slice(0, steps.length + 1);
   const table = section.table(ages, { across: true, numbered: false });
-  table.label("From age", (age) => `${age} months`);
+  table.label("Age in months", String);
   const share = table.column("Next increment", SHARE, (age) => shares.get(age));
   const fromHereOn = (_: number, index: number) => sum(share.cells.slice(index)).round(3);
   const cumulative = table.column("Cumulative factor", FACTOR, fromHereOn, { strong: true });

@@ -11,9 +11,9 @@ import { firstOf } from "../../../tables/rows";
 import type { Cell } from "../../../workbook/cell";
 import { DATE, FACTOR } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
-import { type Dated, isSameYear, type Kind, kindKey, type Scope } from "./scope";
+import { type Dated, isSameYear, type Kind, kindKey, kindName, type Scope } from "./scope";
 import { selectedDevelopment } from "./tables";
-import { type Shown, showTriangles, stateVolume, triangleName } from "./triangles";
+import { type Sheets, type Shown, showTriangles, stateVolume, triangleName } from "./triangles";
 
 export interface Development {
   /** Undefined for a year that the triangle lacks. */
@@ -36,9 +36,8 @@ interface Method {
 
 const BEST_THREE = "Best three of five drops the highest and the lowest of the latest five ratios";
 
-export function exposureDevelopment(scope: Scope): Development | undefined {
+export function exposureDevelopment(scope: Scope, sheets: Sheets): Development | undefined {
   const maturity = scope.settings.maturityAge.given?.fixed ?? Infinity;
-  const sheet = scope.exhibit("Premium", "exposure development, from total limits premium");
   const average = ({ section, triangle, name }: Shown) => {
     const ratios = new LinkRatios(section, triangle, name, { averagedTo: maturity });
     section.note(`${BEST_THREE}; with fewer, it is their mean. Exposure is mature after the last step averaged.`);
@@ -47,13 +46,13 @@ export function exposureDevelopment(scope: Scope): Development | undefined {
   };
   return develop(
     scope,
-    sheet,
+    sheets,
     { segment: "", lossType: "", coverage: "" },
     { measure: "Premium", average, yearsShown: 0 },
   );
 }
 
-export function indemnityDevelopment(scope: Scope, sheet: Section, kind: Kind): Development | undefined {
+export function indemnityDevelopment(scope: Scope, sheets: Sheets, kind: Kind): Development | undefined {
   const average = ({ section, triangle, name }: Shown) => {
     const ratios = new LinkRatios(section, triangle, name);
     ratios.average("Latest three");
@@ -63,16 +62,16 @@ export function indemnityDevelopment(scope: Scope, sheet: Section, kind: Kind): 
     );
     return { ratios, steps: triangle.steps, ...bondy(ratios, ALL_LATER_STEPS) };
   };
-  return develop(scope, sheet, kind, { measure: "Indemnity", average, yearsShown: 5 });
+  return develop(scope, sheets, kind, { measure: "Indemnity", average, yearsShown: 5 });
 }
 
-function develop(scope: Scope, sheet: Section, kind: Kind, method: Method): Development | undefined {
+function develop(scope: Scope, sheets: Sheets, kind: Kind, method: Method): Development | undefined {
   const { data } = scope;
   const { measure, yearsShown } = method;
   const selected = scope
     .own(data.rows(selectedDevelopment))
     .find((row) => row.measure === measure && kindKey(row) === kindKey(kind));
-  const [state, multistate] = showTriangles(scope, sheet, measure, kind).map((shown) => {
+  const [state, multistate] = showTriangles(scope, sheets.triangles, measure, kind).map((shown) => {
     if (!shown) return undefined;
     const links = method.average(shown);
     const chosen = selected && links.ratios.chosenAverage(selected.average.or(AVERAGES[0]), AVERAGES);
@@ -90,7 +89,7 @@ function develop(scope: Scope, sheet: Section, kind: Kind, method: Method): Deve
 
   let { section, factors, tail } = main;
   if (isWeighted) {
-    section = sheet.section("State and multistate, weighted");
+    section = sheets.results.section(kind.lossType ? kindName(kind) : "Exposure");
     factors = weighBases(section, {
       ...stateVolume(scope, measure, kind, state.triangle),
       steps,
@@ -99,7 +98,7 @@ function develop(scope: Scope, sheet: Section, kind: Kind, method: Method): Deve
       format: FACTOR,
       places: { credibility: 4, applied: 3, weighted: 3 },
     });
-    section.note("Credibility is applied at three decimals. The tail is the multistate one.");
+    section.note(`Credibility is applied at three decimals.${kind.lossType ? " The tail is the multistate one." : ""}`);
   }
   if (selected) {
     const ages = triangle.ages.slice(0, steps.length + 1);

@@ -131,9 +131,10 @@ function measure(table: Table<Span>, { start, end, endPoint }: Indices) {
 
 function ofOneIndex(scope: Scope, section: Section, [member]: [Member, ...Member[]], indices: Indices) {
   const spans = scope.years.map((year) => ({ member, year }));
-  const table = section.table(spans, { title: member.index });
+  const table = section.table(spans);
   table.label("Year ending", ({ year }) => year.yearEnding, DATE);
   const annual = measure(table, indices);
+  section.note(`This group follows the index ${member.index}.`);
   return (year: Year) => annual(itemAt(spans, scope.years.indexOf(year)));
 }
 

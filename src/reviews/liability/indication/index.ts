@@ -3,6 +3,7 @@ import type { Data } from "../../../tables/data";
 import { unique } from "../../../tables/rows";
 import { inSentence } from "../../../workbook/cell";
 import type { Filing } from "../../../workbook/filing";
+import type { Section } from "../../../workbook/section";
 import { type Parts, type SublineIndication, sublines } from "../contract";
 import { alaeDevelopment } from "./alae";
 import { type Development, exposureDevelopment, indemnityDevelopment } from "./development";
@@ -29,11 +30,14 @@ export function indicateSublines(filing: Filing, data: Data, parts: Parts): Subl
     const reviewed = scope.reviewed(data.rows(losses));
     const entering = reviewed.filter((loss) => loss.indemnity.given);
 
-    // These two sheets come first in the filing, though they are worked out last.
+    // Results come first in the filing, though they are worked out last.
     const lossCostSheet = scope.exhibit("Loss costs", "aggregate loss costs at current level");
     const lossSheet = scope.exhibit("Losses", "incurred losses and loss adjustment expense");
-    const exposure = exposureDevelopment(scope);
-    const developed = lossDevelopment(scope, reviewed);
+    const weighted = scope.exhibit("Weighted factors", "development, state and multistate weighted");
+    const ultimateAlae = scope.exhibit("Ultimate ALAE", "cumulative incremental factors and ultimate ALAE");
+    const premium = scope.exhibit("Premium", "total limits premium development");
+    const exposure = exposureDevelopment(scope, { triangles: premium, results: weighted });
+    const developed = lossDevelopment(scope, reviewed, { weighted, ultimateAlae });
     const trend = trends(scope, unique(entering.map((loss) => loss.lossType)));
 
     const title = `${name}${subline.code ? `, subline ${subline.code}` : ""}: indicated loss cost level change`;
@@ -46,7 +50,11 @@ export function indicateSublines(filing: Filing, data: Data, parts: Parts): Subl
 }
 
 /** A sheet of indemnity and a sheet of ALAE for each segment and loss type that has triangles. */
-function lossDevelopment(scope: Scope, reviewed: Loading["losses"]): Pick<Loading, "developmentOf" | "ultimateAlaeOf"> {
+function lossDevelopment(
+  scope: Scope,
+  reviewed: Loading["losses"],
+  results: Record<"weighted" | "ultimateAlae", Section>,
+): Pick<Loading, "developmentOf" | "ultimateAlaeOf"> {
   const indemnity = new Map<string, Development | undefined>();
   const alae = new Map<Loss, Expr>();
   for (const segment of unique(scope.own(scope.data.rows(triangles)).map((row) => row.segment))) {
@@ -57,14 +65,15 @@ function lossDevelopment(scope: Scope, reviewed: Loading["losses"]): Pick<Loadin
           `${inSentence(lossType)} ${what} development`,
           segment,
         );
-      const sheet = exhibit("indemnity");
+      const sheets = { triangles: exhibit("indemnity"), results: results.weighted };
       for (const kind of COVERAGES.map((coverage) => ({ segment, lossType, coverage }))) {
-        indemnity.set(kindKey(kind), indemnityDevelopment(scope, sheet, kind));
+        indemnity.set(kindKey(kind), indemnityDevelopment(scope, sheets, kind));
       }
       const kind = { segment, lossType, coverage: "Full" };
       const own = reviewed.filter((loss) => loss.segment === segment && loss.lossType === lossType);
       const sources = { kind, stateIndemnity: indemnity.get(kindKey(kind))?.state, losses: own };
-      alaeDevelopment(scope, exhibit("ALAE"), sources).forEach((ultimate, loss) => alae.set(loss, ultimate));
+      const ultimates = alaeDevelopment(scope, { triangles: exhibit("ALAE"), results: results.ultimateAlae }, sources);
+      for (const [loss, ultimate] of ultimates) alae.set(loss, ultimate);
     }
   }
   return {

@@ -55,8 +55,12 @@ export function indication(scope: Scope, section: Section, experience: Experienc
   const occurrences = volume.line("Occurrences in all years", WHOLE, sum(counts?.cells ?? []));
   const full = volume.line("Occurrences for full credibility", WHOLE, standard);
 
-  const expected = lines.line("Expected experience ratio", FACTOR, byTrend);
-  const credibility = lines.line("Credibility", CENTS, squareRootCredibility(occurrences, full).round(2));
+  support.note(`Credibility is the square root of ${occurrences} / ${full}, at most 1.`);
+
+  const expected = lines.line("Expected experience ratio", FACTOR, byTrend, { note: "From net trend, below" });
+  const credibility = lines.line("Credibility", CENTS, squareRootCredibility(occurrences, full).round(2), {
+    note: "By the square root rule, below",
+  });
   return { ...common, factor: indicate(lines, { average, expected, credibility }).factor, credibility };
 }
 
@@ -73,7 +77,7 @@ function expectedRatio(scope: Scope, section: Section, { lossCosts, trends }: Ex
     FINE_CHANGE,
     average(main.length > 0 ? main : [...trends.severity.values()]),
     {
-      note: "The mean of bodily injury's and property damage's",
+      note: "Mean of BI and PD",
     },
   );
   const growth = lines.line(
@@ -81,7 +85,7 @@ function expectedRatio(scope: Scope, section: Section, { lossCosts, trends }: Ex
     FACTOR,
     lossCosts.trended(latest).over(lossCosts.untrended(latest)),
     {
-      note: "The latest year's, over all policy types",
+      note: "Latest year, all policy types",
     },
   );
   const period = lines.line("Its trend period", FACTOR, trends.period(latest));

@@ -2,13 +2,15 @@ import { selectOrRefuse } from "../../../exhibits/selection";
 import { type Expr, literal } from "../../../formula/expr";
 import { sum } from "../../../formula/lists";
 import { numberText, words } from "../../../formula/text";
-import { groupBy } from "../../../tables/rows";
+import { groupBy, itemAt } from "../../../tables/rows";
 import { type Cell, inSentence } from "../../../workbook/cell";
 import { DATE, FACTOR, WHOLE } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
 import { endingOf, kindKey, kindName, type Loss, type Scope, type Year } from "./scope";
 import { COVERAGES, LOSS_TYPES, MEDICAL_PAYMENTS } from "./tables";
 import type { Trends } from "./trends";
+
+const CALCULATED = "Selected, else from the triangles";
 
 export interface Loading {
   /** Those that enter the indication, oldest first. */
@@ -22,6 +24,12 @@ export interface Loading {
 interface Line {
   loss: Loss & { year: Year };
   isAlae: boolean;
+}
+
+interface Total {
+  heading: string;
+  year: Year;
+  of: Line[];
 }
 
 /** Incurred losses and LAE: developed, loaded and trended. Returns each year's total. */
@@ -50,47 +58,42 @@ export function incurredLosses(scope: Scope, section: Section, loading: Loading)
   const ulaeFactor = scope.assume("LAE", "ULAE factor", FACTOR, loading.ulaeFactor);
 
   const lines = linesOf(losses);
-  const table = section.table(lines, {
-    band: ({ loss, isAlae }) => `${kindName(loss)}: ${isAlae ? "ALAE" : "indemnity"}`,
-  });
-  table.label("Year ending", ({ loss }) => loss.yearEnding, DATE);
-  const amount = table.column(
-    "Amount",
-    WHOLE,
-    ({ loss, isAlae }) => (isAlae ? ultimateAlae(loss) : loss.indemnity.given),
-    { note: "Reported indemnity, or ultimate ALAE" },
-  );
-  const developed = table.column("Development factor", FACTOR, (line) =>
-    line.isAlae ? undefined : developmentOf(line),
-  );
-  const ulae = table.column("ULAE factor", FACTOR, () => ulaeFactor);
-  const severity = table.column("Severity trend", FACTOR, ({ loss }) =>
-    trends.severityFactor(loss.lossType, loss.year),
-  );
-  const frequency = table.column("Frequency trend", FACTOR, ({ loss }) => trends.frequencyFactor(loss.year));
-  const factors = [developed, ulae, severity, frequency];
-  const trended = table.column(
-    "Trended losses and LAE",
-    WHOLE,
-    (line) => factors.flatMap((factor) => factor.find(line) ?? []).reduce<Expr>((a, b) => a.times(b), amount(line)),
-    { note: `= ${[amount, ...factors].join(" × ")}` },
-  );
+  const totalsOf = (heading: string, among: Line[]): Total[] =>
+    years.map((year) => ({ heading, year, of: among.filter(({ loss }) => loss.year === year) }));
+  const coverages = [...groupBy(lines, ({ loss }) => loss.coverage)];
+  const grandTotals = totalsOf("Total", lines);
+  const rows = coverages.flatMap(([coverage, own]) => [
+    ...own,
+    ...(coverages.length > 1 ? totalsOf(`Total, ${inSentence(coverage)} coverage`, own) : []),
+  ]);
+  const table = section.table([...rows, ...grandTotals], { band: headingOf, isTotal: (row) => "of" in row });
+  const column = (heading: string, format: string, figure: (line: Line) => Expr | undefined, note?: string) =>
+    table.column(heading, format, (row) => ("of" in row ? null : figure(row)), { note });
 
-  const totals = section.table(years, { title: "Trended losses and LAE" });
-  totals.label("Year ending", (year) => year.yearEnding, DATE);
-  const totalOf = (among: Line[]) => (year: Year) =>
-    sum(among.filter(({ loss }) => loss.year === year).map(trended)).round();
-  for (const [coverage, own] of groupBy(lines, ({ loss }) => loss.coverage)) {
-    totals.column(`${coverage} coverage`, WHOLE, totalOf(own), { note: `= sum[${trended}]` });
-  }
-  const total = totals.column("Total", WHOLE, totalOf(lines), { note: `= sum[${trended}]`, strong: true });
+  table.label("Year ending", (row) => ("of" in row ? row.year : row.loss).yearEnding, DATE);
+  const amountOf = ({ loss, isAlae }: Line) => (isAlae ? ultimateAlae(loss) : loss.indemnity.given);
+  const amount = column("Amount", WHOLE, amountOf, "Reported indemnity, or ultimate ALAE");
+  const factors = [
+    column("Development factor", FACTOR, (line) => (line.isAlae ? undefined : developmentOf(line)), CALCULATED),
+    column("ULAE factor", FACTOR, () => ulaeFactor),
+    column("Severity trend", FACTOR, ({ loss }) => trends.severityFactor(loss.lossType, loss.year)),
+    column("Frequency trend", FACTOR, ({ loss }) => trends.frequencyFactor(loss.year)),
+  ];
+  const loaded = (line: Line) =>
+    factors.flatMap((factor) => factor.find(line) ?? []).reduce<Expr>((a, b) => a.times(b), amount(line));
+  const trended = column("Trended losses and LAE", WHOLE, loaded, `= ${[amount, ...factors].join(" × ")}`);
+  trended.fill((row) => ("of" in row ? sum(row.of.map(trended)).round() : null));
 
   const limit = scope.settings.basicLimit.given;
   section.note(
     words`Indemnity is at the basic limit${limit ? words` of ${numberText(limit)}` : ""}. Each total is rounded once, from unrounded lines.`,
   );
   cautionOfSelections(scope, lines);
-  return total;
+  return (year) => trended(itemAt(grandTotals, years.indexOf(year)));
+}
+
+function headingOf(row: Line | Total): string {
+  return "of" in row ? row.heading : `${kindName(row.loss)}: ${row.isAlae ? "ALAE" : "indemnity"}`;
 }
 
 /** Full coverage, then deductible; within each, a loss type's indemnity by year and then its ALAE. */

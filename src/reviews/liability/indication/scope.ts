@@ -56,11 +56,8 @@ export class Scope {
 
   /** A new sheet of the subline's. The topic comes first on its tab, which has no room for a long name. */
   exhibit(topic: string, title: string, segment = ""): Section {
-    return this.part.exhibit(`${topic}, ${segment || this.name}`, `${this.nameOf(segment)}: ${title}`);
-  }
-
-  nameOf(segment: string): string {
-    return segment ? `${this.name} (${inSentence(segment)})` : this.name;
+    const owner = segment ? `${this.name} (${inSentence(segment)})` : this.name;
+    return this.part.exhibit(`${topic}, ${segment || this.name}`, `${owner}: ${title}`);
   }
 
   /** Registers an assumption, for one year or for all. What follows must use the figure returned. */
@@ -82,9 +79,14 @@ export function kindKey({ segment, lossType, coverage }: Omit<Kind, "coverage"> 
   return keyOf(segment, lossType, coverage || "Full");
 }
 
-/** "Completed operations, bodily injury, deductible coverage". */
-export function kindName({ segment, lossType, coverage }: Kind): string {
-  return `${segment ? `${segment}, ${inSentence(lossType)}` : lossType}, ${inSentence(coverage || "Full")} coverage`;
+/** "Completed operations, bodily injury". */
+export function lossTypeName({ segment, lossType }: Kind): string {
+  return segment ? `${segment}, ${inSentence(lossType)}` : lossType;
+}
+
+/** "Bodily injury, deductible coverage". */
+export function kindName(kind: Kind): string {
+  return `${lossTypeName(kind)}, ${inSentence(kind.coverage || "Full")} coverage`;
 }
 
 export function ofSubline<Owned extends { subline: string }>({ subline }: Subline, rows: readonly Owned[]): Owned[] {

@@ -11,6 +11,12 @@ import { credibilityConstants, triangles } from "./tables";
 
 const YEARS_OF_VOLUME = 3;
 
+/** Triangles are too wide to share a sheet with what is made of them, which would then print as small as they do. */
+export interface Sheets {
+  triangles: Section;
+  results: Section;
+}
+
 export interface Shown {
   basis: string;
   /** For messages and the working sheets. */
@@ -34,7 +40,8 @@ export function showTriangles(scope: Scope, sheet: Section, measure: string, kin
     const own = rows.filter((row) => row.basis === basis);
     if (own.length === 0) return undefined;
     const name = `${triangleName(scope.name, measure, kind)}, ${inSentence(basis)}`;
-    const section = sheet.section(measure === "Indemnity" ? `${basis}, ${inSentence(kind.coverage)} coverage` : basis);
+    const title = measure === "Indemnity" ? `${basis}, ${inSentence(kind.coverage)} coverage` : basis;
+    const section = sheet.section(title, { startsPage: !sheet.sheet.isEmpty });
     const triangle = new Triangle(section, measure, own);
     triangle.requireAnnual(data, name);
     return { basis, name, section, triangle };
