@@ -2,7 +2,7 @@ import { at, sum, weightedMean } from "./lists";
 import { ceilingToStep, floorToStep, GUARD_PLACES, round } from "./rounding";
 
 /** ISO's bands: an amount below `limit` has `places` decimals. From the last limit on it has none. */
-const BANDS = [
+export const BANDS = [
   { limit: 0.25, places: 3 },
   { limit: 10, places: 2 },
   { limit: 100, places: 1 },
