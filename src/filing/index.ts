@@ -1,12 +1,13 @@
 import { auto } from "../reviews/auto";
 import { autoLegacy } from "../reviews/auto-legacy";
+import { liability } from "../reviews/liability";
 import type { Review } from "../reviews/review";
 import { withAdoption } from "./adoption";
 
 export type { Review };
 export { finish, prepare, type PrepareOptions } from "./prepare";
 
-export const REVIEWS: Review[] = [auto, autoLegacy].map(withAdoption);
+export const REVIEWS: Review[] = [auto, autoLegacy, liability].map(withAdoption);
 
 export interface Example {
   /** A folder of examples/. */
@@ -20,6 +21,7 @@ export interface Example {
 export const EXAMPLES: Example[] = [
   { folder: "auto-2019", title: "Oregon commercial auto, 2019", review: auto },
   { folder: "auto-legacy-2023", title: "Oregon legacy auto class plan, 2023", review: autoLegacy },
+  { folder: "liability-2018", title: "Oregon general liability, 2018", review: liability },
   {
     folder: "invented-company",
     title: "An invented company's auto review",

@@ -9,7 +9,7 @@ import {
   operand,
   type Text,
 } from "../formula/expr";
-import { when } from "../formula/logic";
+import { NOTHING, when } from "../formula/logic";
 import { trimmed } from "../formula/text";
 import { DASH } from "../formula/value";
 import { InputCell, OptionalLink } from "../workbook/cell";
@@ -97,7 +97,9 @@ export class OptionalInput extends Optional<number> implements Selectable {
     if (!this.isLive) return this.isMade ? this.cell : fallback;
     const source = isSelection(this.spec) ? "Selected" : "Input";
     return when(this.cell.equals(""), fallback, this.cell).describedAs((writer, context) =>
-      bracket(`${source}, else ${fallback.write(writer, BINDING.none)}`, context > BINDING.none),
+      otherwise === NOTHING
+        ? source
+        : bracket(`${source}, else ${fallback.write(writer, BINDING.none)}`, context > BINDING.none),
     );
   }
 
