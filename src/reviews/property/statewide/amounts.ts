@@ -1,0 +1,121 @@
+import type { LevelHistory } from "../../../exhibits/on-level";
+import { dateLiteral } from "../../../formula/dates";
+import type { Expr } from "../../../formula/expr";
+import { all, any, ifKnown, isNumber, ratio, when } from "../../../formula/logic";
+import { dateText, words } from "../../../formula/text";
+import { DASH } from "../../../formula/value";
+import type { OptionalInput } from "../../../tables/inputs";
+import { itemAt } from "../../../tables/rows";
+import { FACTOR, PERCENT, WHOLE, WORDS } from "../../../workbook/formats";
+import type { Section } from "../../../workbook/section";
+import type { Column } from "../../../workbook/table";
+import { PROPERTY_TYPES } from "../columns";
+import { type Property, shortName, type Year } from "../context";
+import type { CoverageTrends } from "../trend";
+import type { ExternalTrend } from "../trend/external";
+import { type Basis, yearTable } from "./basis";
+import { lossCostsStandIn, type StandIn, trendedLossesStandIn } from "./stand-ins";
+import { EXCESS_METHODS } from "./tables";
+
+/** As typed, or else approximated. */
+export interface Amounts {
+  /** A dash only under the large loss method, which does not use them. */
+  trended: Column<Year>;
+  lossCosts: Column<Year>;
+}
+
+export interface Sources {
+  trends: CoverageTrends;
+  external: ExternalTrend;
+  history?: LevelHistory;
+}
+
+/** ISO's Tables 25 to 27 and 38 to 40. */
+export function trendedAmounts(review: Property, basis: Basis, { trends, external, history }: Sources): Amounts {
+  const { data, filing, parts } = review;
+  const { coverage, years } = basis;
+  const name = coverage.coverage;
+  const isLargeLoss = coverage.excessMethod === EXCESS_METHODS.largeLoss;
+  const workings = filing.workings.exhibit(
+    `${shortName(coverage)} approximations`,
+    `${name}: approximations for amounts left blank`,
+  );
+  const orStandIn = (input: OptionalInput, standIn: Expr, needs?: string) => {
+    const figure = input.or(standIn);
+    if (needs && Number.isNaN(figure.number)) {
+      data.stop(input, `${input.spec.heading} is blank, and cannot be approximated.`, `Fill it in, or give ${needs}.`);
+    }
+    return figure;
+  };
+
+  const section = parts.trend.shared("Average loss trend", "Average loss trend factors").section(name);
+  const table = yearTable(section, years);
+  const incurred = table.column("Incurred losses", WHOLE, (year) => year.incurred.shown());
+  const losses: StandIn = trendedLossesStandIn(workings, basis, trends, external);
+  const forLosses = isLargeLoss ? undefined : "Incurred losses and a full year of Cost indices";
+  const trended = table.column("Trended losses", WHOLE, (year) => orStandIn(year.trended, losses(year), forLosses), {
+    note: "Input, else approximated",
+  });
+  table.column("Average trend factor", FACTOR, (year) => quotient(trended(year), incurred(year)), { strong: true });
+  PROPERTY_TYPES.forEach((type, at) =>
+    table.column(type.name, PERCENT, itemAt(basis.shares, at), { group: "Share of losses", note: "" }),
+  );
+  table.column("Source", WORDS, (year) => sourceOf(year.trended, trended(year)), { unnumbered: true, note: "" });
+
+  const costs = lossCostsStandIn(workings, basis, trends, history);
+  const forCosts = "Unadjusted loss costs, and Amount of insurance trend from the year before this one";
+  const lossCosts = unadjustedExperience(review, basis, (year) => orStandIn(year.lossCosts, costs(year), forCosts));
+
+  sayWhatIsTyped(review, basis, isLargeLoss ? "loaded" : "trended", workings);
+  return { trended, lossCosts };
+}
+
+/** A ratio to zero is 0. */
+export function quotient(numerator: Expr, denominator: Expr): Expr {
+  return ifKnown([numerator, denominator], ratio(numerator, denominator, 0, 3));
+}
+
+function sourceOf(input: OptionalInput, figure: Expr) {
+  return when(input.isFilled, "Input", when(isNumber(figure), "Approximation", DASH));
+}
+
+function unadjustedExperience({ parts }: Property, { coverage, years }: Basis, atCurrentLevel: StandIn): Column<Year> {
+  const sheet = parts.experience.shared("Unadjusted experience", "Unadjusted experience");
+  const table = yearTable(sheet.section(coverage.coverage), years);
+  const unadjusted = table.column("Unadjusted loss costs", WHOLE, (year) => year.unadjusted.shown());
+  const incurred = table.column("Incurred losses", WHOLE, (year) => year.incurred.shown());
+  table.column("Experience ratio", FACTOR, (year) => quotient(incurred(year), unadjusted(year)), { strong: true });
+  const lossCosts = table.column("Loss costs at current level", WHOLE, atCurrentLevel, {
+    note: "Input, else approximated",
+  });
+  table.column("Source", WORDS, (year) => sourceOf(year.lossCosts, lossCosts(year)), { unnumbered: true, note: "" });
+  return lossCosts;
+}
+
+function sayWhatIsTyped({ filing, settings }: Property, basis: Basis, losses: "loaded" | "trended", workings: Section) {
+  const { coverage, years, sheet } = basis;
+  const typed = (key: typeof losses | "lossCosts") => years.map((year) => year[key].isFilled);
+  const [anyLosses, anyCosts] = [any(typed(losses)), any(typed("lossCosts"))];
+  const [allLosses, allCosts] = [all(typed(losses)), all(typed("lossCosts"))];
+
+  const approximated = when(allLosses, "loss costs", when(allCosts, "losses", "loss costs and losses"));
+  const approximation = when(
+    all([allLosses, allCosts]),
+    "Loss costs and losses are taken as given, already trended for the effective date.",
+    words`APPROXIMATION: ${approximated} that were left blank are estimated from average factors, on the working sheet of approximations. They are not worked record by record.`,
+  );
+  sheet.note(approximation);
+  if (!workings.sheet.isEmpty) workings.note("These figures are used only for a year whose own amount is left blank.");
+
+  const { effectiveDate } = settings;
+  const built = dateLiteral(effectiveDate.number);
+  const moved = when(
+    effectiveDate.equals(built),
+    "",
+    words` THE EFFECTIVE DATE HAS CHANGED from ${dateText(built)} since the build.`,
+  );
+  const stuck = when(anyLosses, when(anyCosts, "loss costs and losses", "losses"), "loss costs");
+  const warning = words`typed ${stuck} are already trended, and will not follow a changed effective date or new indices.${moved} Refresh them, or clear them to have them approximated${losses === "loaded" ? " (losses with excess load cannot be)" : ""}.`;
+  const following = "loss costs and losses are all approximations, and follow the effective date and the indices.";
+  filing.caution(words`${coverage.coverage}: ${when(any([anyLosses, anyCosts]), warning, following)}`);
+}
