@@ -62,7 +62,8 @@ export interface Parts {
   /** Summaries of changes, and changes by class. */
   classes: Part;
   indications: Part;
-  expense: Part;
+  /** The trends and the expense load that were selected. */
+  assumptions: Part;
   relativeChange: Part;
   /** The subline's own supporting exhibits. */
   of(subline: Subline): Part;
@@ -74,7 +75,7 @@ export function declareParts(filing: Filing, reviewed: readonly Subline[]): Part
   const common = {
     classes: next("Changes by class group, territory and class"),
     indications: next("Monoline-multiline indications"),
-    expense: next("Unallocated loss adjustment expense"),
+    assumptions: next("Trend summaries and unallocated expense"),
     relativeChange: next("Relative change analysis"),
   };
   const support = new Map(reviewed.map(({ subline }) => [subline, next(`${subline}: supporting exhibits`)]));

@@ -60,12 +60,13 @@ export function alaeDevelopment(scope: Scope, sheets: Sheets, sources: AlaeSourc
     section.note("Credibility is that of full coverage indemnity. The percentages are carried unrounded.");
   }
   const cumulative = cumulativeFactors(section, main.triangle, steps, used);
+  const tailFactor = tail && section.lines().line("Tail factor", FACTOR, tail, { unnumbered: true });
   const factorOf = (loss: Loss) => {
     const year = main.triangle.years.find(isSameYear(loss));
     const age = year && main.triangle.ageOf(year);
     return age === undefined ? undefined : cumulative(age);
   };
-  return ultimateAlae(scope, section, sources, factorOf, tail);
+  return ultimateAlae(scope, section, sources, factorOf, tailFactor);
 }
 
 /** Each step's increments as shares of the years' bases, and their best three of five. Nothing without any base. */

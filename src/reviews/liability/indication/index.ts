@@ -22,7 +22,7 @@ const ON_TABS: Record<string, string> = { [BODILY_INJURY]: "BI", [PROPERTY_DAMAG
 
 /** Each subline's monoline-multiline indication, with all that supports it. */
 export function indicateSublines(filing: Filing, data: Data, parts: Parts): SublineIndication[] {
-  const ulae = ulaeFactor(parts.expense.exhibit("ULAE", "Unallocated loss adjustment expense"), data);
+  const ulae = ulaeFactor(parts.assumptions.exhibit("ULAE", "Unallocated loss adjustment expense"), data);
   return data.rows(sublines).map((subline) => {
     const scope = new Scope(filing, data, subline, parts.of(subline));
     const { name, years } = scope;
@@ -38,7 +38,8 @@ export function indicateSublines(filing: Filing, data: Data, parts: Parts): Subl
     const premium = scope.exhibit("Premium", "total limits premium development");
     const exposure = exposureDevelopment(scope, { triangles: premium, results: weighted });
     const developed = lossDevelopment(scope, reviewed, { weighted, ultimateAlae });
-    const trend = trends(scope, unique(entering.map((loss) => loss.lossType)));
+    const summary = parts.assumptions.exhibit(`Trends, ${name}`, `${name}: trend summary`);
+    const trend = trends(scope, summary, unique(entering.map((loss) => loss.lossType)));
 
     const title = `${name}${subline.code ? `, subline ${subline.code}` : ""}: indicated loss cost level change`;
     return indication(scope, parts.indications.exhibit(`${name} indication`, title), {

@@ -39,8 +39,7 @@ interface SharedGroup {
 }
 
 /** `lossTypes` are those of the losses that enter the indication. */
-export function trends(scope: Scope, lossTypes: string[]): Trends {
-  const sheet = scope.exhibit("Trend summary", "trend summary");
+export function trends(scope: Scope, sheet: Section, lossTypes: string[]): Trends {
   const groups = exposureTrends(scope);
   const exposure = exposureSummary(scope, sheet.section("Annual exposure trends"), groups);
   const severity = severitySummary(scope, sheet.section("Annual severity trends"), lossTypes.map(trendedAs));
