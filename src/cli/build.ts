@@ -29,39 +29,48 @@ export const build: Command = {
     if (!isWorkbookName(out)) throw new Misuse(`The name after --out must end in .xlsx, and ${out} does not.`);
     if (!force) protect(out, [input, priorInput ?? input]);
 
-    const { review, reading } = readInput(input);
-    const prior = priorInput === undefined ? undefined : readInput(priorInput);
-    if (prior && prior.review !== review) {
-      throw new Stop(`${priorInput} is a review of ${prior.review.name}, but ${input} is one of ${review.name}.`);
-    }
-
-    const copy = cleanCopy(review.tables, reading);
-    const priorErrors = (prior?.reading.problems ?? []).filter(isError);
-    // The clean copy would show a cell that could not be read as a blank, which then draws a second complaint.
-    const isCopied = !reading.problems.some(isError);
-    const { problems, filing } = prepare(review, isCopied ? copy.reading : reading, {
-      prior: prior && priorErrors.length === 0 ? withoutPlaces(prior.reading) : undefined,
-    });
-
-    const fromReading = new Set(reading.problems);
-    const inOriginal = (problem: Problem): Problem =>
-      isCopied && problem.place && !fromReading.has(problem)
-        ? { ...problem, place: copy.originOf(problem.place) }
-        : problem;
-    report(problems.filter(({ unlinked }) => !unlinked).map(inOriginal), terminal);
-    report(priorErrors, terminal, " in the prior review");
-    if (!filing || priorErrors.length > 0) {
-      throw new Stop(`${counted(problems.filter(isError).length + priorErrors.length, "error")}. Nothing was written.`);
-    }
-
-    const { sheets } = finish(filing.layOut(copy.sheets.map(({ name }) => name)));
-    const workings = sheets.findIndex(({ key }) => key.startsWith(WORKINGS_KEY));
-    const book = { sheets: sheets.toSpliced(workings < 0 ? sheets.length : workings, 0, ...copy.sheets) };
-    writeWhole(out, await writeXlsx(withRecord(book)));
-    summarize(filing, terminal);
+    const { book, summary } = layOutFiling(input, priorInput, terminal);
+    writeWhole(out, await writeXlsx(book));
+    summarize(summary, terminal);
     terminal.say(`Wrote ${out}.`);
   },
 };
+
+type Summary = Omit<PreparedFiling, "layOut">;
+
+/** Gives plain data alone, so that the memory of the review's expressions is free while the file is written. */
+function layOutFiling(input: string, priorInput: string | undefined, terminal: Terminal) {
+  const { review, reading } = readInput(input);
+  const prior = priorInput === undefined ? undefined : readInput(priorInput);
+  if (prior && prior.review !== review) {
+    throw new Stop(`${priorInput} is a review of ${prior.review.name}, but ${input} is one of ${review.name}.`);
+  }
+
+  const copy = cleanCopy(review.tables, reading);
+  const priorErrors = (prior?.reading.problems ?? []).filter(isError);
+  // The clean copy would show a cell that could not be read as a blank, which then draws a second complaint.
+  const isCopied = !reading.problems.some(isError);
+  const { problems, filing } = prepare(review, isCopied ? copy.reading : reading, {
+    prior: prior && priorErrors.length === 0 ? withoutPlaces(prior.reading) : undefined,
+  });
+
+  const fromReading = new Set(reading.problems);
+  const inOriginal = (problem: Problem): Problem =>
+    isCopied && problem.place && !fromReading.has(problem)
+      ? { ...problem, place: copy.originOf(problem.place) }
+      : problem;
+  report(problems.filter(({ unlinked }) => !unlinked).map(inOriginal), terminal);
+  report(priorErrors, terminal, " in the prior review");
+  if (!filing || priorErrors.length > 0) {
+    throw new Stop(`${counted(problems.filter(isError).length + priorErrors.length, "error")}. Nothing was written.`);
+  }
+
+  const { sheets } = finish(filing.layOut(copy.sheets.map(({ name }) => name)));
+  const workings = sheets.findIndex(({ key }) => key.startsWith(WORKINGS_KEY));
+  const laidOut = { sheets: sheets.toSpliced(workings < 0 ? sheets.length : workings, 0, ...copy.sheets) };
+  const { title, results, failedChecks } = filing;
+  return { book: withRecord(laidOut), summary: { title, results, failedChecks } };
+}
 
 /** Only a filing just as this command wrote it is overwritten unasked: anything else may hold someone's work. */
 function protect(out: string, inputs: string[]): void {
@@ -108,7 +117,7 @@ function report(problems: Problem[], terminal: Terminal, where = ""): void {
   }
 }
 
-function summarize({ title, results, failedChecks }: PreparedFiling, terminal: Terminal): void {
+function summarize({ title, results, failedChecks }: Summary, terminal: Terminal): void {
   const rows = results.map(({ label, indicated, filed }) => [label, signedPercent(indicated), signedPercent(filed)]);
   for (const line of [title, "", ...aligned([["", "Indicated", "Filed"], ...rows], true), ""]) terminal.say(line);
   for (const check of failedChecks) terminal.warn(`Failed check: ${check}`);

@@ -59,7 +59,7 @@ function chartOf(library: Library, chart: BookChart, sheet: BookSheet): Chart {
 }
 
 function seriesOf(library: Library, chart: BookChart, { look, color }: BookSeries): ChartSeries {
-  const { ChartFormat, ChartLine, ChartMarker, ChartMarkerType, ChartSeries, ChartSolidFill, Color } = library;
+  const { ChartFormat, ChartLine, ChartSeries, ChartSolidFill, Color } = library;
   const line = () => new ChartLine().setColor(Color.parse(color)).setWidth(1.75);
   const filled = () => new ChartFormat().setSolidFill(new ChartSolidFill().setColor(Color.parse(color)));
   const series = new ChartSeries();
@@ -67,8 +67,7 @@ function seriesOf(library: Library, chart: BookChart, { look, color }: BookSerie
   if (look === "unseen") return series.setFormat(new ChartFormat().setNoFill().setNoLine());
   if (chart.type !== "line") return series.setFormat(filled());
   if (look === "solid") return series.setFormat(new ChartFormat().setLine(line()));
-  const marker = new ChartMarker().setType(ChartMarkerType.Circle).setSize(5).setFormat(filled().setBorder(line()));
-  return series.setFormat(new ChartFormat().setNoLine()).setMarker(marker);
+  return series.setFormat(new ChartFormat().setNoLine());
 }
 
 /** The library takes a name with "!" or "=" in it for a reference. */
@@ -92,8 +91,20 @@ export function mendChart(xml: string, { series }: BookChart): string {
     look === "unseen" ? `<c:legendEntry><c:idx val="${index}"/><c:delete val="1"/></c:legendEntry>` : "",
   );
   const paleLine = `<c:spPr><a:ln w="6350"><a:solidFill><a:srgbClr val="E0E0E0"/></a:solidFill></a:ln></c:spPr>`;
+  let drawn = 0;
+  // The library drops a marker that it is given.
+  const marked = (none: string) => {
+    const { look, color } = series[drawn++] ?? {};
+    const fill = `<a:solidFill><a:srgbClr val="${color?.slice(1)}"/></a:solidFill>`;
+    return look === "points"
+      ? `<c:symbol val="circle"/><c:size val="5"/><c:spPr>${fill}<a:ln>${fill}</a:ln></c:spPr>`
+      : none;
+  };
   return (
     xml
+      .replaceAll(`<c:symbol val="none"/>`, marked)
+      // Dates are shown as the labels that they are, not spread along a calendar.
+      .replace(`<c:auto val="1"/>`, `<c:auto val="0"/>`)
       // The categories come first: their labels go below the plot, clear of columns that fall.
       .replace(`<c:tickLblPos val="nextTo"/>`, `<c:tickLblPos val="low"/>`)
       .replace("<c:majorGridlines/>", `<c:majorGridlines>${paleLine}</c:majorGridlines>`)
