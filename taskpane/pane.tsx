@@ -1,22 +1,17 @@
-import { FluentProvider, Tab, TabList, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
 import type { Host } from "../src/hosts/host";
-import { FunctionsTab } from "./functions/functions-tab";
 import { type Services, ServicesContext, useStore } from "./parts/context";
 import { SafetyNet } from "./parts/safety-net";
-import { ReviewTab } from "./review/review-tab";
-import { SelfCheckTab } from "./self-check/self-check-tab";
+import { TabStrip } from "./parts/tab-strip";
+import { LoadedTab, type TabName, TABS } from "./tabs";
 import "./pane.css";
-
-const TABS = { Review: ReviewTab, Exhibit: FunctionsTab, Functions: FunctionsTab, "Self-check": SelfCheckTab };
-export type TabName = keyof typeof TABS;
 
 export function Pane({ services }: { services: Services }) {
   const { host, tasks } = services;
   const [tab, setTab] = useState<TabName>("Review");
   const { running } = useStore(tasks);
   const theme = useTheme(host);
-  const Content = TABS[tab];
   const open = (name: TabName) => {
     tasks.dismiss();
     setTab(name);
@@ -30,19 +25,18 @@ export function Pane({ services }: { services: Services }) {
     >
       <ServicesContext.Provider value={services}>
         <nav aria-label="Losscost">
-          <TabList size="small" selectedValue={tab} onTabSelect={(_, { value }) => open(value as TabName)}>
-            {Object.keys(TABS).map((name) => (
-              <Tab key={name} value={name} disabled={running && name !== tab}>
-                {name}
-              </Tab>
-            ))}
-          </TabList>
+          <TabStrip
+            names={Object.keys(TABS) as TabName[]}
+            selected={tab}
+            locked={running !== undefined}
+            onSelect={open}
+          />
         </nav>
         <main>
           <h1 className="pane-unseen">Losscost</h1>
           <div className="pane-panel" role="tabpanel" aria-label={tab}>
             <SafetyNet key={tab}>
-              <Content openTab={open} />
+              <LoadedTab name={tab} openTab={open} />
             </SafetyNet>
           </div>
         </main>

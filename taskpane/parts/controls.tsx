@@ -1,5 +1,6 @@
 import { Button, type ButtonProps, Link } from "@fluentui/react-components";
 import { type ReactNode, useId, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { SheetArea } from "../../src/hosts/host";
 import { describeRange } from "../state/selection";
 import { useBusy, useServices } from "./context";
@@ -60,14 +61,19 @@ export function Disclosure({ icon, title, hint, open: wanted = false, children }
   const [{ open, wasWanted }, setState] = useState({ open: wanted, wasWanted: wanted });
   if (wanted !== wasWanted) setState({ open: open || wanted, wasWanted: wanted });
   const id = useId();
+  const item = useRef<HTMLDivElement>(null);
+  const toggle = () => {
+    flushSync(() => setState({ open: !open, wasWanted }));
+    item.current?.scrollIntoView({ block: "nearest" });
+  };
   return (
-    <>
+    <div ref={item}>
       <button
         type="button"
         className="pane-disclosure"
         aria-expanded={open}
         aria-controls={open ? id : undefined}
-        onClick={() => setState({ open: !open, wasWanted })}
+        onClick={toggle}
       >
         {icon}
         <span>
@@ -76,10 +82,10 @@ export function Disclosure({ icon, title, hint, open: wanted = false, children }
         <Icon name="chevron" />
       </button>
       {open && (
-        <div id={id} className={icon ? "pane-stack pane-inset" : "pane-stack"}>
+        <div id={id} className={icon ? "pane-stack pane-details pane-inset" : "pane-stack pane-details"}>
           {children}
         </div>
       )}
-    </>
+    </div>
   );
 }

@@ -1,10 +1,10 @@
 import { Link, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { EXAMPLES, type Review, REVIEWS } from "../../src/filing";
+import { type Review, REVIEWS } from "../../src/filing";
 import { useStore } from "../parts/context";
 import { Action, FilesAction } from "../parts/controls";
 import { Page } from "../parts/page";
-import { FILE_TYPES } from "./files";
+import { examplesOf, FILE_TYPES } from "./files";
 import { findMyTables, importFiles, loadExample, startFromTemplates } from "./table-actions";
 import type { Wizard } from "./wizard";
 
@@ -15,6 +15,7 @@ export function ChooseStep({ wizard, onOneExhibit }: { wizard: Wizard; onOneExhi
   if (!review) return null;
   return (
     <Page>
+      <p>Turn tables of experience into a loss cost filing of live formulas.</p>
       <section className="pane-stack">
         <h2 id="which-review" tabIndex={-1}>
           Which review?
@@ -31,14 +32,14 @@ export function ChooseStep({ wizard, onOneExhibit }: { wizard: Wizard; onOneExhi
         <p className="pane-hint">{review.description}</p>
       </section>
 
-      <Way title="Try an example" hint="Adds its tables to this workbook as new sheets.">
-        {EXAMPLES.filter((example) => example.review === review).map(({ folder, title }, index) => (
+      <Way title="Load an example" hint="Adds its tables to this workbook as new sheets.">
+        {examplesOf(review).map((example, index) => (
           <Action
-            key={folder}
+            key={example.folder}
             appearance={index === 0 && !suggested && !draft ? "primary" : "secondary"}
-            onClick={() => loadExample(wizard, review, folder)}
+            onClick={() => loadExample(wizard, example)}
           >
-            Load {title}
+            {example.title}
           </Action>
         ))}
       </Way>

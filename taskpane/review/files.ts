@@ -1,4 +1,4 @@
-import type { Review } from "../../src/filing";
+import { type Example, EXAMPLES, type Review } from "../../src/filing";
 import { reviewNamed } from "../../src/filing/named";
 import { gridOfCsv } from "../../src/tables/csv";
 import { describeProblem } from "../../src/tables/complaints";
@@ -22,6 +22,13 @@ export async function readFiles(review: Review, files: File[]): Promise<Reading>
 
 export function nameOfFiles(files: File[]): string {
   return files.length === 1 && files[0] ? files[0].name : counted(files.length, "CSV file");
+}
+
+/** One that is there as another's prior review is loaded with that one. */
+export function examplesOf(review: Review): Example[] {
+  return EXAMPLES.filter(
+    (example) => example.review === review && !EXAMPLES.some(({ prior }) => prior === example.folder),
+  );
 }
 
 export async function readExample(review: Review, folder: string): Promise<Reading> {

@@ -29,7 +29,7 @@ export function build(wizard: Wizard, accepted: Concern[] = []): Promise<void> {
     report("Calculating");
     await tasks.forgiving(wizard.refresh);
     return done(
-      `Built ${counted(book.sheets.length, "sheet")}. Change a figure in your tables, and the filing follows.`,
+      `Built ${counted(book.sheets.filter(({ hidden }) => !hidden).length, "sheet")}. Change a figure in your tables, and the filing follows.`,
     );
   });
 }
@@ -79,7 +79,7 @@ export function choosePrior(wizard: Wizard, files?: File[]): Promise<void> {
 async function layOutDraft(wizard: Wizard, report: Report) {
   const draft = await wizard.freshDraft();
   const { filing } = draft;
-  if (!filing) throw new Refusal("The tables have problems. Mend them, then try again.");
+  if (!filing) throw new Refusal("The tables have problems. Fix them, then try again.");
   const usersOwn = (await wizard.host.listSheets()).filter(({ key }) => key === undefined).map(({ name }) => name);
   return { draft, filing, book: await layOut(filing, usersOwn, report) };
 }

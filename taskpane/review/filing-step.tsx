@@ -1,6 +1,7 @@
 import { counted } from "../../src/tables/limits";
 import { useStore } from "../parts/context";
 import { Action, Disclosure, FilesAction } from "../parts/controls";
+import { Icon } from "../parts/icon";
 import { Note } from "../parts/note";
 import { Page } from "../parts/page";
 import { errorsAmong, Problems } from "../parts/problems";
@@ -9,8 +10,12 @@ import { FILE_TYPES } from "./files";
 import { build, choosePrior, download, removeFiling } from "./filing-actions";
 import type { Draft, Wizard } from "./wizard";
 
+const WARNINGS_SHOWN_AT_ONCE = 2;
+
 export function FilingStep({ wizard, draft: { filing, problems } }: { wizard: Wizard; draft: Draft }) {
   const { hasFiling, rebuildDue } = useStore(wizard);
+  const errors = errorsAmong(problems);
+  const warnings = problems.filter((problem) => !errors.includes(problem));
   const footer = (
     <>
       {rebuildDue && (
@@ -44,7 +49,7 @@ export function FilingStep({ wizard, draft: { filing, problems } }: { wizard: Wi
   return (
     <Page footer={footer}>
       <section className="pane-stack">
-        <h2 tabIndex={-1}>{filing?.title ?? `${counted(errorsAmong(problems).length, "problem")} to mend`}</h2>
+        <h2 tabIndex={-1}>{filing?.title ?? `${counted(errors.length, "problem")} to fix`}</h2>
         <p className="pane-hint">
           {!filing
             ? "Click an address to select its cell. The list follows as you type."
@@ -53,7 +58,20 @@ export function FilingStep({ wizard, draft: { filing, problems } }: { wizard: Wi
               : "A preview from your tables. Nothing is written until you build."}
         </p>
         {filing && <Results filing={filing} />}
-        <Problems named problems={problems} />
+        <Problems named problems={errors} />
+        {errors.some(({ missingColumn }) => missingColumn) && (
+          <Action onClick={() => wizard.goTo("tables")}>Match columns that have other names</Action>
+        )}
+        {warnings.length > 0 && (
+          <Disclosure
+            icon={<Icon name="warning" />}
+            title={counted(warnings.length, "warning")}
+            hint="A warning does not stop the build. It is repeated on the Checks sheet."
+            open={warnings.length <= WARNINGS_SHOWN_AT_ONCE}
+          >
+            <Problems named problems={warnings} />
+          </Disclosure>
+        )}
       </section>
       <PriorReview wizard={wizard} />
     </Page>

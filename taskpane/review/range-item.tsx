@@ -2,9 +2,9 @@ import { Field, Input, Select } from "@fluentui/react-components";
 import { useId, useState } from "react";
 import type { TableSpec } from "../../src/tables/declare";
 import { Action, Disclosure, RangeLink } from "../parts/controls";
-import { describeRange, oneCell } from "../state/selection";
-import { namesInUse, unmatched, type UnmatchedColumn } from "./columns";
-import { type LocatedRange, overlap } from "./locate";
+import { describeRange } from "../state/selection";
+import { namesInUse, type Unmatched, type UnmatchedColumn } from "./columns";
+import type { LocatedRange } from "./locate";
 import { removeRange, supplyColumn } from "./table-actions";
 import type { Draft, Wizard } from "./wizard";
 
@@ -13,44 +13,40 @@ interface Props {
   draft: Draft;
   spec: TableSpec;
   range: LocatedRange;
+  /** Among the table's ranges. */
   index: number;
+  lacks: Unmatched;
 }
 
 /** One range of a table, with a way to supply each column that it lacks. */
 export function RangeItem(props: Props) {
-  const { wizard, draft, spec, range, index } = props;
-  const { at, region, matches, given } = range;
-  const { columns, headings } = region ? unmatched(spec, region) : { columns: [], headings: [] };
-  const reported = draft.problems.filter(
-    ({ table, place }) => table === spec.name && place && at && overlap(at, oneCell(place)),
-  );
-  const isPressing = ({ key, needed }: UnmatchedColumn) =>
-    needed || matches?.[key] || given?.[key] || reported.some(({ missingColumn }) => missingColumn === key);
-  const open = columns.filter((column) => headings.length > 0 || (column.typable && isPressing(column)));
-  const fields = (shown: UnmatchedColumn[]) =>
-    shown.map((column) => <ColumnField {...props} key={column.key} lacking={column} headings={headings} />);
-  const others = open.filter((column) => !isPressing(column));
-  const name = at ? describeRange(at) : "Deleted cells";
+  const { wizard, spec, range, index, lacks } = props;
+  const fields = (pressing: boolean) =>
+    lacks.columns
+      .filter((column) => column.pressing === pressing)
+      .map((column) => <ColumnFields {...props} key={column.key} lacking={column} />);
+  const others = fields(false);
+  const name = range.at ? describeRange(range.at) : "Deleted cells";
   return (
     <div role="group" aria-label={name} className="pane-stack pane-range">
       <div className="pane-spread">
-        {at ? <RangeLink at={at} /> : <span className="pane-small">{name}</span>}
+        {range.at ? <RangeLink at={range.at} /> : <span className="pane-small">{name}</span>}
         <Action size="small" appearance="subtle" onClick={() => removeRange(wizard, spec, index)}>
           Leave out
         </Action>
       </div>
-      {fields(open.filter(isPressing))}
+      {fields(true)}
       {others.length > 0 && (
-        <Disclosure title={<span className="pane-small">Match other columns</span>}>{fields(others)}</Disclosure>
+        <Disclosure title={<span className="pane-small">Match other columns</span>}>{others}</Disclosure>
       )}
     </div>
   );
 }
 
-function ColumnField(props: Props & { lacking: UnmatchedColumn; headings: string[] }) {
-  const { wizard, draft, spec, range, index, headings } = props;
-  const { key, column, typable } = props.lacking;
+function ColumnFields({ wizard, draft, spec, range, index, lacks, lacking }: Props & { lacking: UnmatchedColumn }) {
+  const { key, column, problem } = lacking;
   const [heading = "", value = ""] = [range.matches?.[key], range.given?.[key]];
+  const [canMatch, canType] = [lacking.matchable && !value, lacking.typable && !heading];
   const [typing, setTyping] = useState<string>();
   const list = useId();
   const commit = async () => {
@@ -58,19 +54,18 @@ function ColumnField(props: Props & { lacking: UnmatchedColumn; headings: string
     await supplyColumn(wizard, spec, index, key, { value: typing });
     setTyping((latest) => (latest === typing ? undefined : latest));
   };
-  // In a bare triangle, the only stray heading is that of its years.
-  const matchable = heading !== "" || headings.length > (spec.ages && typable ? 1 : 0);
+  const complaint = problem && { validationMessage: `${problem.message} ${column.help}` };
   return (
     <>
-      {matchable && !value && (
-        <Field size="small" label={`${column.heading} is your ${spec.layout === "rows" ? "column" : "setting"}`}>
+      {canMatch && (
+        <Field size="small" label={`Your name for ${column.heading}`} {...(canType ? {} : complaint)}>
           <Select
             size="small"
             value={heading}
             onChange={(_, data) => supplyColumn(wizard, spec, index, key, { heading: data.value })}
           >
-            <option value="">(none)</option>
-            {[...new Set([...headings, heading])].filter(Boolean).map((name) => (
+            <option value="">{column.optional ? "None" : "Choose…"}</option>
+            {[...new Set([...lacks.headings, heading])].filter(Boolean).map((name) => (
               <option key={name} value={name}>
                 {name}
               </option>
@@ -78,11 +73,12 @@ function ColumnField(props: Props & { lacking: UnmatchedColumn; headings: string
           </Select>
         </Field>
       )}
-      {typable && !heading && (
-        <Field size="small" label={`${matchable && !value ? "Or type one " : ""}${column.heading} for every row`}>
+      {canType && (
+        <Field size="small" label={`${canMatch ? "Or one " : ""}${column.heading} for every row`} {...complaint}>
           <Input
             size="small"
             list={list}
+            placeholder="Type it, then press Enter"
             value={typing ?? value}
             onChange={(_, data) => setTyping(data.value)}
             onBlur={commit}

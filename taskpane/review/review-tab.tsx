@@ -1,7 +1,8 @@
-import { Button, Spinner } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { useEffect, useRef } from "react";
 import { keptState, useBusy, useStore } from "../parts/context";
 import { Page } from "../parts/page";
+import type { TabProps } from "../tabs";
 import { ChooseStep } from "./choose-step";
 import { FilingStep } from "./filing-step";
 import { TablesStep } from "./tables-step";
@@ -15,9 +16,10 @@ const STEPS: [Step, string][] = [
 
 const useWizard = keptState(({ host, tasks }) => new Wizard(host, tasks));
 
-export function ReviewTab({ openTab }: { openTab(name: "Exhibit"): void }) {
+export function ReviewTab({ openTab }: TabProps) {
   const wizard = useWizard();
-  const { step, draft } = useStore(wizard);
+  const { step: wanted, draft } = useStore(wizard);
+  const step = wanted && (draft ? wanted : "review");
   const busy = useBusy();
   const panel = useRef<HTMLDivElement>(null);
   const lastStep = useRef(step);
@@ -31,7 +33,7 @@ export function ReviewTab({ openTab }: { openTab(name: "Exhibit"): void }) {
   if (!step) {
     return (
       <Page>
-        <Spinner size="small" label="Reading the workbook" />
+        <p className="pane-hint">Reading the workbook…</p>
       </Page>
     );
   }

@@ -1,5 +1,5 @@
 /** What the user can do to say where the tables are. */
-import type { Review } from "../../src/filing";
+import type { Example, Review } from "../../src/filing";
 import { describeProblem } from "../../src/tables/complaints";
 import { type TableSpec, titleOf } from "../../src/tables/declare";
 import { cleanCopy } from "../../src/tables/input-sheets";
@@ -14,21 +14,23 @@ import { readExample, readFiles } from "./files";
 import { confirmed, locate, overlap, rangeAt } from "./locate";
 import { placeInputs } from "./new-sheets";
 import { type ChosenRange, type Plan, withTables } from "./plan";
-import type { Wizard } from "./wizard";
+import type { Prior, Wizard } from "./wizard";
 
 export function findMyTables(wizard: Wizard, review: Review): Promise<void> {
   const work = async () => {
     if (wizard.state.plan.review !== review.id) await wizard.save(freshPlan(wizard, review));
-    await wizard.refresh();
   };
   const label = "Looking for the tables";
   return wizard.state.plan.review === review.id ? begin(wizard, label, work) : startOver(wizard, label, work);
 }
 
-export function loadExample(wizard: Wizard, review: Review, folder: string): Promise<void> {
-  return startOver(wizard, "Loading the example", async (report) =>
-    addCopies(wizard, review, await readExample(review, folder), report),
-  );
+export function loadExample(wizard: Wizard, { review, folder, prior }: Example): Promise<void> {
+  return startOver(wizard, "Loading the example", async (report) => {
+    const earlier = prior
+      ? { name: "the example's prior review", reading: await readExample(review, prior) }
+      : undefined;
+    await addCopies(wizard, review, await readExample(review, folder), report, earlier);
+  });
 }
 
 export function importFiles(wizard: Wizard, review: Review, files: File[]): Promise<void> {
@@ -57,6 +59,7 @@ export function addTemplates(wizard: Wizard, specs: TableSpec[]): Promise<void> 
   return wizard.tasks.run("Adding templates", async (report) => {
     const { review } = await wizard.freshDraft();
     await addInputs(wizard, wizard.state.plan, specs, templateSheets(specs, review.name), report);
+    await wizard.tasks.forgiving(wizard.refresh);
   });
 }
 
@@ -112,6 +115,7 @@ function editTable(wizard: Wizard, spec: TableSpec, edit: (ranges: ChosenRange[]
 function begin(wizard: Wizard, label: string, work: Work): Promise<void> {
   return wizard.tasks.run(label, async (report) => {
     const outcome = await work(report);
+    await wizard.tasks.forgiving(wizard.refresh);
     wizard.goTo("tables");
     return outcome ?? undefined;
   });
@@ -135,7 +139,7 @@ function freshPlan(wizard: Wizard, review: Review): Plan {
   return { ...withTables(wizard.state.plan, {}), review: review.id };
 }
 
-async function addCopies(wizard: Wizard, review: Review, reading: Reading, report: Report): Promise<void> {
+async function addCopies(wizard: Wizard, review: Review, reading: Reading, report: Report, prior?: Prior) {
   const plan = freshPlan(wizard, review);
   // Tables that are already in the workbook are some other review's.
   const strays = locate(review.tables, plan, await wizard.host.readUserSheets()).filter(
@@ -144,6 +148,7 @@ async function addCopies(wizard: Wizard, review: Review, reading: Reading, repor
   const tables = Object.fromEntries(strays.map(({ spec }) => [spec.name, []]));
   const specs = review.tables.filter(({ name }) => reading.tables.has(name));
   await addInputs(wizard, { ...plan, tables }, specs, cleanCopy(specs, reading).sheets, report);
+  wizard.setPrior(prior);
 }
 
 async function addInputs(wizard: Wizard, plan: Plan, specs: TableSpec[], inputs: BookSheet[], report: Report) {
@@ -156,7 +161,6 @@ async function addInputs(wizard: Wizard, plan: Plan, specs: TableSpec[], inputs:
     await added.remove();
     throw error;
   }
-  await wizard.tasks.forgiving(wizard.refresh);
 }
 
 function withEntry<Value>(record: Record<string, Value> | undefined, key: string, value: Value | undefined) {

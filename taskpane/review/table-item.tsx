@@ -4,6 +4,7 @@ import { Action, Disclosure } from "../parts/controls";
 import { Icon } from "../parts/icon";
 import { errorsAmong, Problems } from "../parts/problems";
 import { describeRange } from "../state/selection";
+import { unmatched } from "./columns";
 import type { LocatedTable } from "./locate";
 import { RangeItem } from "./range-item";
 import { addTemplates, findAgain, pointAtSelection } from "./table-actions";
@@ -18,22 +19,24 @@ export function TableItem({ wizard, draft, table }: { wizard: Wizard; draft: Dra
   const hasErrors = errorsAmong(problems).length > 0;
   const tone = hasErrors ? "error" : problems.length > 0 ? "warning" : rows > 0 ? "good" : "absent";
   const missing = ranges.length === 0;
+  const parts = ranges.map((range) => ({ range, lacks: unmatched(spec, range, problems) }));
+  // What a field or the heading already says is not said again.
+  const said =
+    missing && !spec.adds ? problems : parts.flatMap(({ lacks }) => lacks.columns.map(({ problem }) => problem));
   return (
     <li>
       <div role="group" aria-label={titleOf(spec)}>
         <Disclosure
           icon={<Icon name={tone} label={SPOKEN[tone]} />}
           title={titleOf(spec)}
-          hint={summaryOf(table, rows)}
+          hint={summaryOf(table, rows, hasErrors)}
           open={hasErrors}
         >
           <p className="pane-small">{spec.help}</p>
           {missing && <Headings spec={spec} />}
-          {ranges.map((range, index) => (
-            <RangeItem key={index} wizard={wizard} draft={draft} spec={spec} range={range} index={index} />
+          {parts.map((part, index) => (
+            <RangeItem key={index} wizard={wizard} draft={draft} spec={spec} index={index} {...part} />
           ))}
-          {/* That a required table is missing is plain from the lines above. */}
-          <Problems problems={missing && !spec.adds ? [] : problems} />
           <div className="pane-row">
             <Action size="small" onClick={() => pointAtSelection(wizard, spec, "replace")}>
               {missing ? "Use selection" : "Use selection instead"}
@@ -50,15 +53,16 @@ export function TableItem({ wizard, draft, table }: { wizard: Wizard; draft: Dra
               </Action>
             )}
           </div>
+          <Problems problems={problems.filter((problem) => !said.includes(problem))} />
         </Disclosure>
       </div>
     </li>
   );
 }
 
-function summaryOf({ spec, ranges }: LocatedTable, rows: number): string {
+function summaryOf({ spec, ranges }: LocatedTable, rows: number, hasErrors: boolean): string {
   const [first] = ranges;
-  if (spec.adds && rows === 0) return `Would add ${spec.adds}`;
+  if (spec.adds && rows === 0 && !hasErrors) return `Would add ${spec.adds}`;
   if (!first) return "Missing";
   const where =
     ranges.length > 1 ? counted(ranges.length, "range") : first.at ? describeRange(first.at) : "Deleted cells";

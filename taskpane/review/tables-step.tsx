@@ -27,7 +27,7 @@ export function TablesStep({ wizard, draft }: { wizard: Wizard; draft: Draft }) 
 
   const next = (
     <Action appearance={errors > 0 ? "secondary" : "primary"} onClick={() => wizard.goTo("filing")}>
-      {errors > 0 ? `List ${counted(errors, "problem")} to mend` : "Next: see the changes"}
+      {errors > 0 ? `List ${counted(errors, "problem")} to fix` : "Next: see the changes"}
     </Action>
   );
   return (

@@ -1,12 +1,13 @@
 import { prepare, type Review, REVIEWS } from "../../src/filing";
 import { reviewNamed } from "../../src/filing/named";
 import type { Prepared } from "../../src/filing/prepared";
-import type { Host } from "../../src/hosts/host";
+import type { Host, SheetInfo } from "../../src/hosts/host";
 import { findReviewName } from "../../src/tables/find";
 import { readTables } from "../../src/tables/read";
 import type { Reading } from "../../src/tables/reading";
+import { orExplained } from "../state/books";
 import { Store } from "../state/store";
-import { breathe, explain, Refusal, type Tasks } from "../state/tasks";
+import { breathe, Refusal, type Tasks } from "../state/tasks";
 import { locate, type LocatedTable, lostRanges, sourcesOf } from "./locate";
 import { fromChoices, type Plan, toChoices } from "./plan";
 import { whyRebuild } from "./rebuild";
@@ -59,7 +60,8 @@ export class Wizard extends Store<WizardState> {
       this.refreshQueued = true;
     };
     refreshSoon();
-    return this.host.onChange(refreshSoon);
+    // In Excel the pane runs even for those who only use the functions, whose edits must cost nothing.
+    return this.host.onChange(() => this.state.draft && refreshSoon());
   }
 
   goTo(step: Step): void {
@@ -70,17 +72,17 @@ export class Wizard extends Store<WizardState> {
   readonly refresh = async (): Promise<void> => {
     this.refreshQueued = false;
     const plan = fromChoices(await this.host.loadChoices());
-    const filing = (await this.host.listSheets()).filter(({ key }) => key !== undefined);
+    const listed = await this.host.listSheets();
+    const filing = listed.filter(({ key }) => key !== undefined);
     const hasFiling = filing.length > 0;
-    const sheets = await this.host.readUserSheets();
-    const suggested = plan.review === undefined ? reviewNamed(findReviewName(sheets.grids) ?? "") : undefined;
+    const suggested = plan.review === undefined ? await this.reviewInSettings(listed) : undefined;
     // A filing from the command line opens as one that was built here.
     if (hasFiling) plan.review ??= suggested?.id;
     const review = REVIEWS.find(({ id }) => id === plan.review);
     if (!review) {
       return this.update({ plan, hasFiling, suggested, draft: undefined, rebuildDue: undefined, step: "review" });
     }
-    const draft = await this.draftOf(review, locate(review.tables, plan, sheets));
+    const draft = await this.draftOf(review, locate(review.tables, plan, await this.host.readUserSheets()));
     this.update({ plan, hasFiling, draft, step: this.state.step ?? (hasFiling ? "filing" : "tables") });
     // Last, since it waits for the filing to recalculate.
     this.update({ rebuildDue: hasFiling ? await whyRebuild(this.host, filing, plan, draft.reading) : undefined });
@@ -103,6 +105,12 @@ export class Wizard extends Store<WizardState> {
     this.update({ prior });
   }
 
+  private async reviewInSettings(sheets: SheetInfo[]): Promise<Review | undefined> {
+    const settings = sheets.find(({ name }) => /^settings$/i.test(name));
+    const grid = settings && (await this.host.readSheet(settings.name).catch(() => undefined));
+    return grid && reviewNamed(findReviewName([grid]) ?? "");
+  }
+
   private async draftOf(review: Review, tables: LocatedTable[]): Promise<Draft> {
     const { draft: last, prior } = this.state;
     const sources = sourcesOf(tables);
@@ -113,24 +121,17 @@ export class Wizard extends Store<WizardState> {
     );
     if (last && cells === this.draftedFrom?.cells && prior === this.draftedFrom.prior) return { ...last, tables };
 
+    if (this.tasks.state.outcome?.kind === "done") this.tasks.dismiss();
     const reading = readTables(review.tables, sources);
     await breathe();
     const unexplained = reading.problems.filter(
       ({ table, place }) => place || !lost.some((one) => one.table === table),
     );
     const prepared =
-      lost.length > 0 ? { problems: [...lost, ...unexplained] } : prepareOrExplain(review, reading, prior);
+      lost.length > 0
+        ? { problems: [...lost, ...unexplained] }
+        : orExplained(() => prepare(review, reading, { prior: prior?.reading }));
     this.draftedFrom = { cells, prior };
     return { ...prepared, review, tables, reading };
-  }
-}
-
-/** Whatever goes wrong, the last preview must not stay up as if it were this one. */
-function prepareOrExplain(review: Review, reading: Reading, prior: Prior | undefined): Prepared {
-  try {
-    return prepare(review, reading, { prior: prior?.reading });
-  } catch (error) {
-    const cure = "Undo the last change to the tables, and report this message.";
-    return { problems: [...reading.problems, { severity: "error", table: "", message: explain(error), cure }] };
   }
 }

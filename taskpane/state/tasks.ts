@@ -89,7 +89,7 @@ async function attempt(work: Work, report: Report, retry: () => Promise<void>): 
 export function explain(error: unknown): string {
   if (error instanceof HostError || error instanceof Unreadable || error instanceof Refusal) return error.message;
   console.error(error);
-  return `Losscost met an error that it did not expect: ${error instanceof Error ? error.message : String(error)}`;
+  return `Losscost met an error that it did not expect (${String(error)}).`;
 }
 
 /** Lets the page paint and answer the user. */

@@ -1,0 +1,39 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join, parse } from "node:path";
+import { REVIEWS } from "../../src/filing";
+import type { Host } from "../../src/hosts/host";
+import { Wizard } from "../../taskpane/review/wizard";
+import { Tasks } from "../../taskpane/state/tasks";
+
+export const [AUTO] = REVIEWS;
+
+/** An example's CSV text, by file name. */
+export function exampleTexts(name: string): Record<string, string> {
+  const folder = join(__dirname, "../../examples", name);
+  const files = readdirSync(folder).filter((file) => file.endsWith(".csv"));
+  return Object.fromEntries(files.map((file) => [file, readFileSync(join(folder, file), "utf8")]));
+}
+
+export function asFiles(texts: Record<string, string>): File[] {
+  return Object.entries(texts).map(([name, text]) => new File([text], name));
+}
+
+/** Call inside `describe`: answers the pane's requests for examples from examples/. */
+export function serveExamples(): void {
+  const { fetch } = globalThis;
+  before(() => (globalThis.fetch = async (url) => Response.json(exampleTexts(parse(String(url)).name))));
+  after(() => (globalThis.fetch = fetch));
+}
+
+export async function openWizard(host: Host): Promise<Wizard> {
+  const wizard = new Wizard(host, new Tasks());
+  await wizard.refresh();
+  return wizard;
+}
+
+/** The last task's outcome, which must be of this kind. */
+export function outcomeOf({ state: { outcome } }: Tasks, kind: string) {
+  assert.equal(outcome?.kind, kind, JSON.stringify(outcome));
+  return outcome;
+}
