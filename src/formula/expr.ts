@@ -113,7 +113,9 @@ export class Ref<T = number> extends Expr<T> {
     /** Written in its stead, for a cell that a formula cannot refer to. */
     standIn?: Expr<unknown>,
   ) {
-    super(value, standIn?.write ?? ((writer) => writer.reference(this)), mayBeText);
+    const write = (writer: Writer, context: number) =>
+      standIn && !writer.prose ? standIn.write(writer, context) : writer.reference(this);
+    super(value, write, mayBeText);
   }
 }
 

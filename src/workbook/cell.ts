@@ -9,6 +9,8 @@ export interface Caption {
   readonly heading: string;
   /** The (4) above a column or before a line. */
   readonly number: number | undefined;
+  /** How its own section refers to it, if not by that number: "statewide (4)". */
+  readonly short?: string;
   readonly section: Section;
   /** The table or the list of lines. */
   readonly block: object;
@@ -49,8 +51,8 @@ export abstract class InputCell<T = number> extends Ref<T> {
 /** An input that may be blank, as an exhibit shows it. */
 export class OptionalLink extends Expr {}
 
-export function captionText({ number, heading }: Caption): string {
-  return number === undefined ? inSentence(heading) : `(${number})`;
+export function captionText({ number, heading, short }: Caption): string {
+  return short ?? (number === undefined ? inSentence(heading) : `(${number})`);
 }
 
 /** "(4) Credibility". */

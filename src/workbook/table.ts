@@ -1,7 +1,7 @@
 import type { Expr } from "../formula/expr";
 import { sum } from "../formula/lists";
 import { DASH } from "../formula/value";
-import { type Caption, captionText, Cell, type Content } from "./cell";
+import { type Caption, captionText, Cell, type Content, inSentence } from "./cell";
 import { WORDS } from "./formats";
 import type { Section } from "./section";
 
@@ -57,14 +57,10 @@ export class Footer<Row> {
   ) {}
 
   set(column: Column<Row>, content: Content, format = column.format): Cell {
-    const { number, section, block } = column;
-    const heading = `${this.label} ${captionText(column)}`;
-    const cell = new Cell(content, format, {
-      heading: number ? heading : this.label,
-      number: undefined,
-      section,
-      block,
-    });
+    const { section, block } = column;
+    const heading = `${this.label} ${inSentence(column.heading)}`;
+    const short = inSentence(`${this.label} ${captionText(column)}`);
+    const cell = new Cell(content, format, { heading, short, number: undefined, section, block });
     this.cells.set(column, cell);
     return cell;
   }

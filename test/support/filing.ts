@@ -7,7 +7,7 @@ import { cleanCopy } from "../../src/tables/input-sheets";
 import type { Book } from "../../src/workbook/book";
 import { overtype, readCells, recalculate, valueAt, type Cells } from "./libreoffice";
 import type { Tables } from "./tables";
-import { errorCells, publishedFigures, tieOut } from "./tie-out";
+import { differences, errorCells, publishedFigures, tieOut } from "./tie-out";
 
 /** The errors that the tables draw, as the command line words them. */
 export function refusals(review, tables: Tables): string[] {
@@ -61,7 +61,7 @@ export async function assertTiesOut({ book }: Built, published: string, count: n
 export async function assertRecalculates(...filings: { book: Book }[]): Promise<void> {
   const files = await Promise.all(filings.map(({ book }) => writeXlsx(book)));
   (await recalculate(...files)).forEach((recalculated, index) =>
-    assert.deepEqual(tieOut(readCells(files[index]), recalculated, []), { untied: [], errors: [], stale: [] }),
+    assert.deepEqual([...errorCells(recalculated), ...differences(readCells(files[index]), recalculated)], []),
   );
 }
 

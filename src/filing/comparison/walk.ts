@@ -3,6 +3,7 @@ import { GUARD_PLACES, round } from "../../methods/rounding";
 import { firstOf, itemAt, lastOf } from "../../tables/rows";
 import { inSentence } from "../../workbook/cell";
 import { CHANGE } from "../../workbook/formats";
+import { signedPercent } from "../../workbook/results";
 import type { Section } from "../../workbook/section";
 import { CHART_COLORS } from "../../workbook/styles";
 import type { Column } from "../../workbook/table";
@@ -68,7 +69,7 @@ export function walk(section: Section, rows: Compared[], groups: Group[], restat
 /** Floating columns: an unseen one lifts each step to where the last one ended. */
 function chart(section: Section, row: Compared, steps: Column<Compared>[]): void {
   const table = section.table(steps, { numbered: false });
-  const labels = table.label("Step", (step) => step.heading);
+  const labels = table.label("Step", (step) => `${step.heading} ${signedPercent(step(row).number)}`);
   const isWhole = (step: Column<Compared>) => step === firstOf(steps) || step === lastOf(steps);
   const from = table.column("From", CHANGE);
   const to = table.column("To", CHANGE);

@@ -24,7 +24,7 @@ export function development(auto: Auto, lossType: LossType): ((year: Year) => Ex
   const { data, parts } = auto;
   const name = lossTypeName(lossType);
   const selected = data.rows(selectedDevelopment).find(isSameLossType(lossType));
-  const sheet = parts.development.exhibit(`${name} LDF`, `${name} loss development`);
+  const sheet = parts.development.exhibit(`${name} development`, `${name} loss development`);
   const [state, multistate] = ["State", "Multistate"].map((basis) => averaged(auto, sheet, lossType, basis, selected));
   const main = multistate ?? state;
   if (!main) {

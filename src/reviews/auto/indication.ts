@@ -112,7 +112,9 @@ function combinedTrend(lines: Lines, types: LossType[], losses: TrendedLosses[],
   const trends = losses.map(({ trend }) => trend);
   if (losses.length === 1) return lines.line("Annual loss trend", CHANGE, firstOf(trends));
   const weights = losses.map(({ trended }, index) =>
-    lines.line(`${types[index]?.lossType} losses in the years used`, WHOLE, used.sumOver(trended.cells)),
+    lines.line(`${types[index]?.lossType} losses in the years used`, WHOLE, used.sumOver(trended.cells), {
+      note: "Trended",
+    }),
   );
   const combined = weightedMean(trends, weights, { ifNoWeight: average(trends) }).round(3);
   return lines.line("Annual loss trend", CHANGE, combined, {

@@ -1,5 +1,5 @@
 import { BINDING, Expr, Ref, type Writer } from "../../formula/expr";
-import { captionText, Cell, InputCell, inSentence } from "../cell";
+import { Cell, InputCell, inSentence } from "../cell";
 import type { Column } from "../table";
 
 /** Stand in the text for what has no short description, and for a cell of another row of the same table. */
@@ -35,9 +35,7 @@ export function derivation(cell: Cell, inOtherRow: (cell: Cell) => boolean = () 
     if (other instanceof InputCell) return inSentence(other.heading);
     if (!(other instanceof Cell)) return UNKNOWN;
     if (!isHere(other)) return inSentence(other.caption.heading);
-    return (
-      (inOtherRow(other) ? OTHER_ROW : "") + (other.caption.number ? captionText(other.caption) : other.toString())
-    );
+    return (inOtherRow(other) ? OTHER_ROW : "") + other.toString();
   };
 
   const cited: Ref<unknown>[] = [];

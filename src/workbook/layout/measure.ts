@@ -40,8 +40,8 @@ export function loosen(widths: number[], headings: PanelRow[]): void {
     const start = least + Math.max(0, Math.min(spare, MOST_STRETCH));
     const own = slots.filter((slot) => slot.column === column && slot.style.bold);
     const isClear = (width: number) =>
-      own.every((slot) => Math.max(...linesOf(slot, width + GUTTER)) <= width - GUTTER);
-    widths[column] = [start, start + 1, start + 2].find(isClear) ?? start;
+      own.every((slot) => Math.max(...linesOf(slot, width + 2 * GUTTER)) <= width - GUTTER);
+    widths[column] = [start, start + 1, start + 2, start + 3].find(isClear) ?? start;
   });
 }
 

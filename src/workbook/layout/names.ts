@@ -8,12 +8,19 @@ export function claimSheetName(wanted: string, taken: Set<string>): string {
   const legal = wanted.replace(/[[\]:*?/\\!\p{Cc}\s]+/gu, " ");
   for (let attempt = 1; ; attempt++) {
     const suffix = attempt === 1 ? "" : ` (${attempt})`;
-    const cut = legal.slice(0, LONGEST - suffix.length).replace(/^[' ]+|[' \p{Cs}]+$/gu, "");
+    const cut = shortened(legal, LONGEST - suffix.length).replace(/^[' ]+|[' \p{Cs}]+$/gu, "");
     const name = (cut || "Sheet") + suffix;
     if (taken.has(name.toLowerCase()) || name.toLowerCase() === "history") continue;
     taken.add(name.toLowerCase());
     return name;
   }
+}
+
+/** A word cut short reads badly, so a last one that does not fit is left out whole, unless it is most of the name. */
+function shortened(name: string, longest: number): string {
+  if (name.length <= longest) return name;
+  const lastSpace = name.lastIndexOf(" ", longest);
+  return name.slice(0, lastSpace > longest * 0.7 ? lastSpace : longest);
 }
 
 /** Numbers the repeats among labels, so that each names one thing. */

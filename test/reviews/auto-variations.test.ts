@@ -1,0 +1,140 @@
+import assert from "node:assert/strict";
+import { auto } from "../../src/reviews/auto";
+import { assertIsLive, assertRecalculates, build, refusals } from "../support/filing";
+import { needsLibreOffice } from "../support/libreoffice";
+import { Tables } from "../support/tables";
+
+const example = () => Tables.ofExample("auto-2019");
+const company = () => Tables.ofExample("invented-company");
+const PIP = { Class: "PPT", "Loss type": "PIP" };
+
+describe("The commercial auto review, on other inputs", () => {
+  it("gives an indication from the five required tables", () => {
+    const tables = example()
+      .keepOnly("settings", "coverages", "loss-types", "experience", "year-weights")
+      .remove("coverages", { Coverage: /Liability|PIP|OTC/ })
+      .remove("loss-types", { Coverage: /Liability|PIP|OTC/ })
+      .remove("experience", { Coverage: /Liability|PIP|OTC/ });
+    const { figure } = build(auto, tables);
+    // Not developed, but loaded by 1.130 and trended by 1.045^5.
+    const [{ Losses }] = tables.rows("experience", { Class: "TTT", "Year ending": "2016-06-30" });
+    assert.equal(
+      figure("TTT collision indication", "", "2016-06-30", "Adjusted losses and LAE"),
+      Math.round(Number(Losses) * 1.13 * 1.246),
+    );
+    assert.equal(figure("TTT collision indication", "Collision losses", "2018-06-30", "Development factor"), 1);
+  });
+
+  it("does not take the shorter period when mean claims only equal its threshold", () => {
+    const yearsUsed = (claims) =>
+      build(auto, company().set("experience", { Coverage: "Liability" }, { Claims: claims })).figure(
+        "B1",
+        "Years used",
+        "Years used",
+      );
+    assert.deepEqual([1000, 1001, 5000, 5001].map(yearsUsed), [5, 3, 3, 2]);
+  });
+
+  it("takes a selected average, link factor and tail", () => {
+    const tables = example().add("selected-development", {
+      ...PIP,
+      "Selected average": "Latest five",
+      "Selected tail": 1.1,
+      27: 1,
+    });
+    const factor = (step) =>
+      build(auto, tables).figure("PPT PIP development", "Factors to ultimate", step, "Factor to ultimate");
+    // ISO's means of five are 0.856, 0.910, 0.981 and 0.988.
+    assert.deepEqual([factor("15 to 27"), factor("63 to ultimate")], [0.913, 1.1]);
+  });
+
+  it("applies a law change to losses that are not yet adjusted", () => {
+    const { figure } = build(auto, example().set("law-changes", {}, { "Losses already adjusted": "No" }));
+    const losses = (column) => figure("PPT PIP indication", "PIP losses", "2017-06-30", column);
+    assert.equal(losses("Losses under the new law"), Math.round(losses("Losses") * 1.02));
+  });
+
+  it("lists a mistyped number, a duplicate key and unknown classes at once, each with its cell and cure", () => {
+    const tables = example()
+      .set("experience", { Class: "TTT", Coverage: "OTC", "Year ending": "2014-06-30" }, { Claims: "7l2" })
+      .add("coverages", example().rows("coverages")[0])
+      .set("wind-and-water", { Class: "PPT", Year: "1990" }, { Class: "PTT" })
+      .set("derived-classes", { Class: "Van pools", Coverage: "OTC" }, { "Base class": "Trucks" })
+      .set("territories", { Class: "TTT", Coverage: "OTC", Territory: "104" }, { Class: "TT" });
+    const errors = refusals(auto, tables);
+    assert.equal(errors.length, 5, errors.join("\n"));
+    for (const table of ["Experience", "Coverages", "Wind and water", "Derived classes", "Territories"]) {
+      assert.ok(
+        errors.some((error) => new RegExp(`^${table}, [\\w.-]+![A-Z]+\\d+: .+\\. .+\\.$`).test(error)),
+        table,
+      );
+    }
+  });
+
+  const REFUSED = {
+    "a missing year": [
+      () => example().remove("experience", { Class: "PPT", Coverage: "OTC", "Year ending": "2016-06-30" }),
+      /not 12 months after/,
+    ],
+    "a gap in a trend series": [
+      () => example().remove("trend-data", { "Period ending": "2016-06-30", Measure: "Income index" }),
+      /not 3 months after/,
+    ],
+    "a trend that is neither selected nor calculable": [
+      () => example().remove("trend-data"),
+      /Selected severity trend is blank/,
+    ],
+    "losses that no loss type reads": [
+      () =>
+        company()
+          .keepOnly("settings", "coverages", "loss-types", "experience", "year-weights")
+          .remove("loss-types", { "Loss type": "Property damage" }),
+      /no loss type for these losses/,
+    ],
+    "experience later than its triangle": [
+      () => example().remove("triangles", { ...PIP, "Year ending": "2018-06-30" }),
+      /not one of the PPT PIP triangle's/,
+    ],
+    "a territory table with no exposure": [
+      () => company().set("territories", {}, { "Earned car years": 0 }),
+      /Territories, .*divide by zero/,
+    ],
+  };
+  for (const [what, [tables, message]] of Object.entries(REFUSED)) {
+    it(`refuses ${what}`, () => assert.match(refusals(auto, tables()).join("\n"), message));
+  }
+
+  describe("in LibreOffice", () => {
+    needsLibreOffice();
+    const plain = () => company().remove("loss-cost-multipliers").remove("company-exposures").remove("premium-caps");
+
+    it("keeps any name as text", () => {
+      const tables = plain();
+      const names = {
+        "Light trucks": `O'Neil [x] "${"long ".repeat(9)}"!`,
+        "Delivery vans": "=1+1",
+        City: "007",
+        Coast: "*",
+      };
+      for (const row of tables.names.flatMap((table) => tables.rows(table))) {
+        for (const [heading, text] of Object.entries(row)) row[heading] = names[text] ?? text;
+      }
+      const built = build(auto, tables);
+      assert.equal(built.result("Overall").filed, build(auto, plain()).result("Overall").filed);
+      return assertRecalculates(built);
+    });
+
+    it("follows overtyped development selections", () => {
+      const selecting = (cells) =>
+        plain().add("selected-development", {
+          Class: "Light trucks",
+          "Loss type": "Bodily injury",
+          15: "",
+          27: 1.2,
+          ...cells,
+        });
+      const edited = selecting({ "Selected average": "Volume weighted five", "Selected tail": 1.02, 15: 1.4, 27: "" });
+      return assertIsLive(build(auto, selecting({})), build(auto, edited));
+    });
+  });
+});
