@@ -7,7 +7,7 @@ import { keyOf, unique } from "../../../tables/rows";
 import type { Cell } from "../../../workbook/cell";
 import { FACTOR, PLAIN, WHOLE } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
-import type { Column, Table } from "../../../workbook/table";
+import type { Column, Footer, Table } from "../../../workbook/table";
 import type { ExperienceCell } from "./tables";
 
 export type Keys = Record<"classGroup" | "territory" | "policyType", string>;
@@ -39,9 +39,10 @@ export class Cells {
   readonly ratio: Amounts;
   readonly occurrences: Amounts;
   readonly relativity: Amounts;
-  readonly totalWeight: Cell;
+  readonly total: Footer<ExperienceCell>;
+  private readonly totalWeight: Cell;
   /** The experience ratio of the whole analysis, to which the cells are relative. */
-  readonly overallRatio: Cell;
+  private readonly overallRatio: Cell;
   private readonly sums = new Map<Variable, ReturnType<typeof subtotals<ExperienceCell>>>();
   private readonly weights = new Map<Variable, Column<string>>();
 
@@ -58,7 +59,7 @@ export class Cells {
     this.fiveYear = table.column("Five year loss costs", WHOLE, (cell) => cell.fiveYear);
     this.ratio = table.column("Experience ratio", FACTOR, (cell) => cell.ratio);
     this.occurrences = table.column("Occurrences", WHOLE, (cell) => cell.occurrences);
-    const total = table.footer("Total");
+    const total = (this.total = table.footer("Total or mean"));
     this.totalWeight = total.sum(this.weight);
     this.overallRatio = whole?.overallRatio ?? total.set(this.ratio, this.mean(this.ratio));
     this.relativity = table.column("Relativity", FACTOR, (cell) => ratio(this.ratio(cell), this.overallRatio, 1));

@@ -1,5 +1,6 @@
 /** The loss cost pages: for each territory, every class with its premises/operations and its products loss cost. */
 import { count } from "../../../formula/lists";
+import { alignedRuns } from "../../../formula/ranges";
 import type { Data } from "../../../tables/data";
 import type { Input } from "../../../tables/inputs";
 import { groupBy, indices, unique } from "../../../tables/rows";
@@ -82,11 +83,10 @@ function pages(sheet: Section, premises: ByClass, products: ByClass): void {
   );
 }
 
-/** The pages are laid out on which classes are (a)-rated, but a number that replaces another must stay live. */
+/** The pages are laid out on which classes are (a)-rated, yet one number must be free to replace another. */
 function watchMarks(filing: Filing, line: string, figures: Input[]): void {
-  const linked = figures.filter(({ entry }) => entry.live && entry.place);
-  if (linked.length === 0) return;
-  const rated = linked.filter((figure) => !isARated(figure)).length;
-  const label = `${line}: the classes marked ${A_RATED} are those of the build`;
-  filing.require(label, count(linked).equals(rated), { curedByRebuild: true });
+  const marks = figures.filter(isARated).map((figure) => figure.fixed).length;
+  if (figures.length === 0 || alignedRuns([figures]).length > 1) return;
+  const label = `${line}: no class has been marked ${A_RATED} since the build`;
+  filing.require(label, count(figures).isAtLeast(figures.length - marks), { curedByRebuild: true });
 }

@@ -5,7 +5,7 @@ import { rankFromLowest } from "../../../formula/rank";
 import { numberText, words } from "../../../formula/text";
 import type { Cell } from "../../../workbook/cell";
 import { CHANGE, decimals, FACTOR, PLAIN } from "../../../workbook/formats";
-import type { Section } from "../../../workbook/section";
+import type { Lines, Section } from "../../../workbook/section";
 import type { Column } from "../../../workbook/table";
 import { CLASS_GROUP, TERRITORY } from "./cells";
 import type { Analysis, Balanced, Relativities } from "./relativities";
@@ -23,7 +23,7 @@ export interface Level {
 export interface Monoline extends Level {
   /** The indicated factor of a class group in a territory. Either may be one without experience. */
   factor(group: string, territory?: string): Expr;
-  /** A class group's indicated factor over that of the whole analysis. */
+  /** A class group's indicated factor over that of the whole analysis, both unrounded. */
   relativeChange(group: string): Expr;
 }
 
@@ -42,14 +42,15 @@ export interface Changes {
 
 /** For a subline with no relative change analysis: every class group takes the indication. */
 export function evenChange(section: Section, scope: Scope, indication: Expr): Monoline {
-  const level = selectLevel(section, scope, indication, "The monoline-multiline indication");
+  const level = selectLevel(section.lines(), scope, indication, "The monoline-multiline indication");
   return { ...level, factor: () => indication, relativeChange: () => literal(1) };
 }
 
 export function monolineChanges(section: Section, analysis: Analysis, balanced: Balanced, indication: Expr): Spread {
   const { scope, whole, own } = analysis;
   const { types, groups, territories } = balanced;
-  const given = section.lines().line("Monoline-multiline indication", FACTOR, indication);
+  const lines = section.lines();
+  const given = lines.line("Monoline-multiline indication", FACTOR, indication);
 
   const factorWith = (group: string, territory: Expr | undefined) => {
     const relativities = [types.balanced(MONOLINE), groups.balanced.find(group) ?? []].flat();
@@ -65,21 +66,18 @@ export function monolineChanges(section: Section, analysis: Analysis, balanced: 
   const ofOwn =
     own === whole ? ofWhole : own.table.column("Monoline change", decimals(5), (cell) => factor(cell.classGroup));
 
+  const meanOfWhole = whole.total.set(ofWhole, whole.mean(ofWhole));
+  const note = "Mean over the cells";
   const multistate = scope.isByState
-    ? section.lines().line("Indicated multistate monoline change", CHANGE, asChange(whole.mean(ofWhole)), {
-        note: "Mean of all states' cells",
-      })
+    ? lines.line("Indicated multistate monoline change", CHANGE, asChange(meanOfWhole), { note })
     : undefined;
-  const level = selectLevel(
-    section,
-    scope,
-    own.mean(ofOwn),
-    `Mean of ${scope.isByState ? "the state's" : "the"} cells`,
-  );
+  const level = multistate
+    ? selectLevel(lines, scope, own.mean(ofOwn), "Mean over the state's cells")
+    : selectLevel(lines, scope, meanOfWhole, note);
   const overall = multistate ?? level.indicated;
+  const ofPlace = territories ? `, of its ${scope.isByState ? "state" : "territory"}` : "";
   section.note(
-    `A cell's monoline change is ${given} × the balanced relativities of monoline, of its class group` +
-      `${territories ? ` and of its ${scope.isByState ? "state" : "territory"}` : ""}. ` +
+    `A cell's monoline change is ${given} × the balanced relativities of monoline${ofPlace} and of its class group. ` +
       "Every mean is weighted by latest-year aggregate loss costs, over all types of policy.",
   );
 
@@ -104,21 +102,17 @@ export function monolineChanges(section: Section, analysis: Analysis, balanced: 
   return {
     ...level,
     factor,
-    relativeChange: (group) =>
-      ofGroup(group)
-        .over(multistate ? whole.mean(ofWhole) : onePlus(overall))
-        .round(3),
+    relativeChange: (group) => ofGroup(group).over(meanOfWhole).round(3),
     overall,
     byGroup,
     byTerritory: territories && !scope.isByState ? changes(territories, ofTerritory) : undefined,
   };
 }
 
-function selectLevel(section: Section, scope: Scope, factor: Expr, note: string): Level {
-  const lines = section.lines();
+function selectLevel(lines: Lines, scope: Scope, factor: Expr, note: string): Level {
   const change = `${scope.hasMultistateLossCosts ? "multistate" : "statewide"} monoline change`;
   const indicated = lines.line(`Indicated ${change}`, CHANGE, asChange(factor), { note });
-  const chosen = select(section, `${scope.name} ${change}`, CHANGE, scope.plan?.selectedChange, indicated);
+  const chosen = select(lines.section, `${scope.name} ${change}`, CHANGE, scope.plan?.selectedChange, indicated);
   const selected = lines.line(`Selected ${change}`, CHANGE, chosen, { strong: true });
   return { indicated, selected, toSelected: (each) => each.times(onePlus(selected)).over(onePlus(indicated)) };
 }
@@ -129,6 +123,6 @@ function rankStates({ table, balanced }: Relativities, { name, state }: Scope, l
   table.column("Indicated change", CHANGE, undefined, { note: "" }).set(state, level.indicated);
   table.column("Selected change", CHANGE, undefined, { note: "", strong: true }).set(state, level.selected);
   table.section.filing.summary.note(
-    words`${name}: the state's balanced relativity is ${numberText(balanced(state), 3)}, which ranks ${rank(state)} from the lowest of ${table.rows.length}.`,
+    words`${name}: ${state}'s balanced relativity is ${numberText(balanced(state), 3)}, which ranks ${rank(state)} from the lowest of ${table.rows.length}.`,
   );
 }

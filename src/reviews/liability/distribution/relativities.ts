@@ -2,14 +2,14 @@
 import { squareRootCredibility } from "../../../exhibits/credibility";
 import { type FitCell, minimumBiasFit } from "../../../exhibits/minimum-bias";
 import { type Expr, literal, type Operand } from "../../../formula/expr";
-import { product } from "../../../formula/lists";
 import { onlyIf, ratio, when } from "../../../formula/logic";
 import { floorToStep } from "../../../formula/math";
 import type { OptionalInput } from "../../../tables/inputs";
 import { inSentence } from "../../../workbook/cell";
-import { decimals, FACTOR, WHOLE } from "../../../workbook/formats";
+import { FACTOR, WHOLE } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
 import type { Column, Table } from "../../../workbook/table";
+import { balance } from "./balancing";
 import { type Cells, CLASS_GROUP, type Keys, POLICY_TYPE, TERRITORY, type Variable } from "./cells";
 import { type Levels, levelTable, type Scope, select } from "./scope";
 import { type ExperienceCell, MONOLINE } from "./tables";
@@ -120,7 +120,7 @@ export function relativities(analysis: Analysis, run: Run): Balanced {
         standard: scope.plan?.territoryStandard.or(standard) ?? standard,
       })
     : undefined;
-  return { types, groups, territories, territoryOf: balance(analysis, run, [types, groups, territories]) };
+  return { types, groups, territories, territoryOf: balance(analysis, run, [types, groups, territories ?? []].flat()) };
 }
 
 interface Figures {
@@ -149,58 +149,7 @@ function stateRelativity(own: Cells, types: Relativities, groups: Relativities, 
     "Other relativities",
     FACTOR,
     (cell) => types.formula(cell.policyType).times(groups.formula(cell.classGroup)),
-    { group: headingOf(run) },
+    { group: run.trial ? `Run ${run.trial}` : undefined },
   );
   return ratio(own.mean(own.relativity), own.mean(others), 1);
-}
-
-function headingOf({ trial }: Run): string | undefined {
-  return trial ? `Run ${trial}` : undefined;
-}
-
-/** Divides each variable by its own divisor, so that the cells' products average 1. */
-function balance(analysis: Analysis, run: Run, lists: (Relativities | undefined)[]): Balanced["territoryOf"] {
-  const { scope, whole } = analysis;
-  const listed = lists.flatMap((list) => list ?? []);
-  const isOfAllStates = ({ variable }: Relativities) => variable === TERRITORY && scope.allStatesCells.length > 0;
-  const ofCell = (list: Relativities, cell: ExperienceCell) =>
-    isOfAllStates(list)
-      ? (scope.classGroups.get(cell.classGroup)?.averageState.shown(1) ?? 1)
-      : list.weighted(list.variable.levelOf(cell));
-  const group = [headingOf(run), "Credibility-weighted relativities"].filter(Boolean).join(": ");
-  const columns = new Map(
-    listed.map((list) => [
-      list,
-      whole.table.column(list.variable.name, FACTOR, (cell) => ofCell(list, cell), { group }),
-    ]),
-  );
-  const factors = (cell: ExperienceCell) => [...columns.values()].map((column) => column(cell));
-  const products = whole.table.column("Product", FACTOR, (cell) => product(factors(cell)), { group });
-
-  const [section, fine, count] = [run.sheet.section("Balancing"), decimals(5), listed.length];
-  const table = section.table([...columns]);
-  table.label("Variable", ([list]) => list.table.section.title ?? "");
-  table.label("Levels", ([list]) => list.table.rows.length, WHOLE);
-  const mean = table.column("Mean weighted relativity", fine, ([, column]) => whole.mean(column), { note: "" });
-  const meanProduct = table.footer("Product of a cell's relativities").set(mean, whole.mean(products));
-  const share = table.column("Own share", fine, (row) => (count === 2 ? mean(row) : mean(row).toThe(0.5)), {
-    note: count === 2 ? `= ${mean}` : `= sqrt[${mean}]`,
-  });
-  const rest = meanProduct.over(product(share.cells)).toThe(literal(1).over(count));
-  const divisor = table.column("Divisor", fine, (row) => share(row).times(rest), { note: `= ${share} × remainder` });
-  section.note(`The remainder is the same for each variable, and makes the divisors multiply to the mean product.`);
-
-  let territoryOf: Balanced["territoryOf"] = () => undefined;
-  for (const row of table.rows) {
-    const [list, ofCells] = row;
-    list.balanced.fill((level) => {
-      const balanced = list.weighted(level).over(divisor(row));
-      const hasCells = whole.weightOf(list.variable, level) ?? (isOfAllStates(list) && level === scope.state);
-      return hasCells ? balanced : onlyIf(list.credibility(level).isAbove(0), balanced, 1);
-    });
-    if (list.variable !== TERRITORY) continue;
-    territoryOf = (cell) =>
-      isOfAllStates(list) ? ofCells(cell).over(divisor(row)) : list.balanced(cell.territory).round(3);
-  }
-  return territoryOf;
 }

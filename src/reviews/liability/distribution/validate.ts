@@ -63,6 +63,12 @@ function validateCells(data: Data, scope: Scope): void {
       `Some cells of ${name} have a territory, and this one has none.`,
       "Give one in every cell of the subline, or in none.",
     );
+  if ([...scope.territories.values()].some(Boolean)) {
+    for (const [territory, [cell]] of groupBy(cells, (each) => each.territory)) {
+      if (scope.territories.get(territory)) continue;
+      data.warn([cell, "territory"], `${name} has no ${territory} in Territories.`, "Correct it, or add it there.");
+    }
+  }
   if (!scope.isByState) return;
   const own = cells.filter((cell) => cell.territory === state);
   if (!own.some((cell) => cell.latestYear.number > 0))
