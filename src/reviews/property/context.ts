@@ -19,6 +19,7 @@ export function declareParts(filing: Filing) {
     histories: filing.part("C", "Level histories"),
     modifications: filing.part("C", "Package modification factors"),
     trend: filing.part("C", "Trend"),
+    averageTrend: filing.part("C", "Average loss trend"),
     development: filing.part("C", "Loss development"),
     excess: filing.part("C", "Excess losses"),
     credibility: filing.part("C", "Credibility"),

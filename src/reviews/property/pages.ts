@@ -1,11 +1,12 @@
 /** ISO's Section E. */
-import type { Expr } from "../../formula/expr";
+
 import { onePlus } from "../../formula/math";
 import { OptionalInput } from "../../tables/inputs";
 import { firstOf, itemAt } from "../../tables/rows";
 import { CHANGE, FACTOR } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
-import { isOf, type Property, shortName } from "./context";
+import type { Column, Table } from "../../workbook/table";
+import { type Coverage, isOf, type Property, shortName } from "./context";
 import { classLossCosts, presentLossCosts, territories } from "./relativities/tables";
 import { variablesOf } from "./relativities/variables";
 import type { Reviewed } from "./summary";
@@ -22,41 +23,52 @@ export function lossCostPages(review: Property, reviewed: Reviewed): void {
   classPage(page("class loss costs", "revised class loss costs"), review, reviewed);
   const sheet = page("loss costs", "revised loss costs");
   buildingsAndContents(sheet, review, reviewed);
-  multipliers(sheet, review, reviewed);
+  const territorial = sheet.sheet.isEmpty
+    ? page("multipliers", "territory multipliers")
+    : sheet.section("Territory multipliers");
+  multipliers(territorial, review, reviewed);
 }
 
-/** A blank stays blank. What is revised is also listed for company rates. */
-function revise({ filing }: Property, { coverage }: Reviewed, name: string, present: OptionalInput, change: Expr) {
-  const current = present.given;
-  if (!current) return undefined;
-  const revised = current.times(onePlus(change)).round(3);
-  const territory = coverage.baseTerritory;
-  filing.lossCosts.push({ class: name, coverage: coverage.coverage, territory, current, revised, places: 3 });
-  return revised;
+interface Revising<Row> {
+  heading: string;
+  /** As company rates list it. */
+  name: (row: Row) => string;
+  present: (row: Row) => OptionalInput;
+  change: Column<Row>;
 }
 
-function classPage(section: Section, review: Property, reviewed: Reviewed): void {
-  const rows = review.data.rows(classLossCosts).filter(isOf(reviewed.coverage));
+/** A column of revised loss costs, which are also listed for company rates. A blank stays blank. */
+function revise<Row>(table: Table<Row>, { coverage, baseTerritory }: Coverage, revising: Revising<Row>): void {
+  const { heading, name, present, change } = revising;
+  const figure = (row: Row) =>
+    present(row)
+      .given?.times(onePlus(change(row)))
+      .round(3);
+  const column = table.column(heading, FACTOR, figure, { group: "Revised loss cost", note: "", strong: true });
+  for (const row of table.rows) {
+    const [current, revised] = [present(row).given, column.find(row)];
+    const key = { class: `${name(row)}, ${heading.toLowerCase()}`, coverage, territory: baseTerritory };
+    if (revised) table.section.filing.lossCosts.push({ ...key, current, revised, places: 3 });
+  }
+  const where = baseTerritory && ` in base territory ${baseTerritory}`;
+  table.section.note(`Each present loss cost is revised by ${change}, the monoline change that applies to it${where}.`);
+}
+
+function classPage(section: Section, { data }: Property, reviewed: Reviewed): void {
+  const rows = data.rows(classLossCosts).filter(isOf(reviewed.coverage));
   if (rows.length === 0) return;
   const table = section.table(rows, { band: (row) => `${row.code} ${row.description}`.trim() });
   table.label("Class code", (row) => row.code);
   table.label("Insured item", (row) => row.item);
   table.label("Rating group", (row) => row.group);
   const change = table.column("Change", CHANGE, (row) => reviewed.changeOf(row.group));
+  const name = (row: (typeof rows)[number]) => `${row.code} ${row.item}`.trim();
   // Every figure of a row is a construction's, under whatever heading the user gave it.
   const constructions = (row: object) => Object.values(row).filter((field) => field instanceof OptionalInput);
   constructions(firstOf(rows)).forEach(({ spec: { heading } }, index) => {
     const present = (row: object) => itemAt(constructions(row), index);
-    if (rows.filter((row) => present(row).given).length === 0) return;
-    const revised = (row: (typeof rows)[number]) => {
-      const name = [row.code, row.item, heading].filter(Boolean).join(", ");
-      return revise(review, reviewed, name, present(row), change(row));
-    };
-    table.column(heading, FACTOR, revised, { group: "Revised loss cost", note: "" });
+    if (rows.some((row) => present(row).given)) revise(table, reviewed.coverage, { heading, name, present, change });
   });
-  const { baseTerritory } = reviewed.coverage;
-  const where = baseTerritory && `, in base territory ${baseTerritory}`;
-  section.note(`Each is the present loss cost revised by ${change}, its rating group's monoline change${where}.`);
 }
 
 function buildingsAndContents(section: Section, review: Property, reviewed: Reviewed): void {
@@ -70,16 +82,13 @@ function buildingsAndContents(section: Section, review: Property, reviewed: Revi
   }
   const change = table.column("Change", CHANGE, (row) => reviewed.changeOf(row.group));
   for (const [key, heading] of ITEMS) {
-    const revised = (row: (typeof rows)[number]) =>
-      revise(review, reviewed, `${nameOf(row)}, ${heading.toLowerCase()}`, row[key], change(row));
-    table.column(heading, FACTOR, revised, { group: "Revised loss cost", note: `Present, by ${change}`, strong: true });
+    revise(table, reviewed.coverage, { heading, name: nameOf, present: (row) => row[key], change });
   }
 }
 
-function multipliers(sheet: Section, { data }: Property, reviewed: Reviewed): void {
+function multipliers(section: Section, { data }: Property, reviewed: Reviewed): void {
   const rows = data.rows(territories).filter(isOf(reviewed.coverage));
   if (rows.length === 0) return;
-  const section = sheet.section("Territory multipliers");
   const { territory } = variablesOf(data, reviewed.coverage);
   const table = section.table(rows);
   table.label("Territory", (row) => territory.title(row.territory));

@@ -1,4 +1,7 @@
+import type { Text } from "../../formula/expr";
 import { sum } from "../../formula/lists";
+import { when } from "../../formula/logic";
+import { words } from "../../formula/text";
 import { groupBy } from "../../tables/rows";
 import type { Cell } from "../../workbook/cell";
 import { CHANGE, WHOLE } from "../../workbook/formats";
@@ -37,7 +40,17 @@ export function summary({ data, filing }: Property, reviewed: Reviewed[]): Cell 
   section.note(
     `The loss costs are revised by ${change}, which is ${ofCoverage} after the relativities. The total is weighted by ${lossCosts}.`,
   );
+  section.note(caveats(reviewed));
   return overall;
+}
+
+/** What the changes rest on, beyond the experience as given. */
+function caveats(reviewed: Reviewed[]): Text {
+  const sentences = reviewed.flatMap(({ coverage, isApproximate }) => [
+    when(isApproximate, ` ${coverage.coverage} rests on APPROXIMATE loss costs or losses.`, ""),
+    when(coverage.change.isFilled, ` The coverage change of ${coverage.coverage} is selected, not indicated.`, ""),
+  ]);
+  return sentences.reduce((text, each) => words`${text}${each}`, words`Each coverage is evaluated in section B.`);
 }
 
 /** ISO's Table 4. */
@@ -55,6 +68,6 @@ export function packageImpact({ data, parts }: Property, reviewed: Reviewed[]): 
     table.column(coverage.coverage, CHANGE, ([row]) => byPackage.get(row.type));
   }
   section.note(
-    "Each is the monoline change averaged over that type of policy's own cells, before any change in its IPMF.",
+    "Each is the monoline change averaged over that type of policy's own cells, before any change in its package modification factor.",
   );
 }

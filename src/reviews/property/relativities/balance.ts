@@ -2,17 +2,17 @@
 import { bayesianCredibility } from "../../../exhibits/credibility";
 import { type FitCell, minimumBiasFit } from "../../../exhibits/minimum-bias";
 import { type Expr, literal } from "../../../formula/expr";
-import { sumProduct } from "../../../formula/lists";
-import { numberOrZero, onlyIf } from "../../../formula/logic";
+import { product, sumProduct } from "../../../formula/lists";
+import { numberOrZero, onlyIf, orElse } from "../../../formula/logic";
 import { numberText, words } from "../../../formula/text";
-import { unique } from "../../../tables/rows";
+import { firstOf, itemAt, unique } from "../../../tables/rows";
 import { decimals, FACTOR, PLAIN, WHOLE } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
 import type { Column, Table } from "../../../workbook/table";
 import { meanBy, type Property } from "../context";
 import type { Pass } from "./caps";
 import type { CellColumn, CellList } from "./cell-list";
-import type { Spreading } from "./spread";
+import { ROUNDING, type Spreading } from "./spread";
 import type { CellRow, Variable } from "./variables";
 
 const USUAL_TOLERANCE = 0.0001;
@@ -35,8 +35,14 @@ export interface Balancing extends Spreading {
   pass: Pass;
 }
 
-export function balancedRelativities(review: Property, sheet: Section, balancing: Balancing) {
-  const { list, pass, variables } = balancing;
+export interface Lists {
+  type: Balanced;
+  group: Balanced;
+  territory?: Balanced;
+}
+
+export function balancedRelativities(review: Property, sheet: Section, balancing: Balancing): Lists {
+  const { coverage, list, monoline, pass, variables } = balancing;
   const used = [variables.type, variables.group, variables.territory].filter(({ reviewed }) => reviewed.length > 0);
   const fitted = fit(review, balancing, used);
   const cells = scaledCells(balancing);
@@ -44,19 +50,27 @@ export function balancedRelativities(review: Property, sheet: Section, balancing
     weigh(sheet.section(variable.name), review, balancing, { variable, cells, fitted }),
   );
 
-  const product = cells.table.column("Product of relativities", WORKING, (row) =>
-    weighed.map(({ variable, rescaled }): Expr => rescaled(row[variable.key])).reduce((a, b) => a.times(b)),
-  );
-  const lines = pass.workings.lines();
-  const offBalance = lines.line("Off-balance", WORKING, list.mean(list.rows, product, cells.latest));
-  const root = lines.line("Its share for each variable", WORKING, offBalance.toThe(literal(1).over(used.length)));
-  return new Map(
-    weighed.map(({ variable, table, codes, rescaled, ifFree, weighted }): [Variable, Balanced] => {
-      const balanced = (code: string) => ifFree(code, rescaled(code).over(root).round(3));
-      const note = `${weighted}, to average 1`;
-      return [variable, { table, codes, relativity: table.column("Balanced relativity", FACTOR, balanced, { note }) }];
-    }),
-  );
+  const averageProduct = (heading: string, factors: (row: CellRow) => Expr[]) => {
+    const products = cells.table.column(heading, WORKING, (row) => product(factors(row)));
+    return cells.table
+      .footer(`Mean ${heading.toLowerCase()}`)
+      .set(products, list.mean(list.rows, products, cells.latest));
+  };
+  const offBalance = averageProduct("Product", (row) => weighed.map((each) => each.rescaled(row[each.variable.key])));
+  const root = offBalance.toThe(literal(1).over(used.length));
+  const lists = weighed.map(({ variable, table, codes, rescaled, ifFree, weighted }) => {
+    const balanced = (code: string) => ifFree(code, rescaled(code).over(root).round(3));
+    const relativity = table.column("Balanced relativity", FACTOR, balanced, { note: `${weighted}, rescaled` });
+    return { key: variable.key, table, codes, relativity };
+  });
+
+  if (pass.isFinal) {
+    const ofMonoline = firstOf(lists).relativity(monoline.type);
+    const factors = (row: CellRow) => lists.map(({ key, relativity }) => orElse(relativity(row[key]), ofMonoline));
+    const mean = averageProduct("Balanced product", factors);
+    review.filing.reconcile(`${coverage.coverage}: the balanced relativities average 1`, FACTOR, mean, 1, ROUNDING);
+  }
+  return { type: itemAt(lists, 0), group: itemAt(lists, 1), territory: lists[2] };
 }
 
 function fit({ filing, settings }: Property, balancing: Balancing, used: Variable[]) {

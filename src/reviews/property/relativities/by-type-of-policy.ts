@@ -10,7 +10,7 @@ import type { Section } from "../../../workbook/section";
 import type { Column } from "../../../workbook/table";
 import { asChange, meanBy, type Property, shortName } from "../context";
 import { type Pass, withinCaps } from "./caps";
-import { evenSpread, type Spread, type Spreading } from "./spread";
+import { evenSpread, ROUNDING, type Spread, type Spreading } from "./spread";
 import type { CellRow, TypeOfPolicy } from "./variables";
 
 const [MONOLINE, MULTILINE, COVERAGE, TOTAL] = ["Monoline", "Multiline", "Coverage", "Multiline total"] as const;
@@ -29,6 +29,11 @@ export function reviewByTypeOfPolicy(review: Property, spreading: Spreading): Sp
   sheet.note(
     words`Credibility is P / (P + ${numberText(constant)}), P being the loss costs of the experience period. The changes spread the coverage change of ${percentText(change)}.`,
   );
+  sheet.note(
+    "Monoline's ratio and credibility take in any type of policy that is held, its loss costs scaled by the held " +
+      "IPMF over the current one. Multiline's take in the rest. Averages are weighted by the latest year's loss costs.",
+  );
+  review.filing.reconcile(`${name}: the normalized relativities average 1`, decimals(4), final.mean, 1, ROUNDING);
   return evenSpread(final.relativity, final.change, packages);
 }
 
@@ -95,11 +100,8 @@ function relativities(
     band: (line) => (typeof line === "string" && line !== TOTAL ? "" : "Multiline types of policy"),
     isTotal: (line) => line === COVERAGE || line === TOTAL,
   });
-  table.label("Type of policy", (line) =>
-    typeof line === "string" && line !== MONOLINE
-      ? line
-      : variables.type.title(typeof line === "string" ? monoline.type : line.type),
-  );
+  const titleOf = (line: Line) => (typeof line === "string" ? line : variables.type.title(line.type));
+  table.label("Type of policy", (line) => titleOf(line === MONOLINE ? monoline : line));
   const column = (heading: string, format: string, note: string, strong = false) =>
     table.column(heading, format, undefined, { note, strong });
   const setTypes = (target: Column<Line>, figure: (type: TypeOfPolicy) => Expr) =>
@@ -165,5 +167,5 @@ function relativities(
 
   for (const each of [latest, experience, formula, balanced, normalized, changes]) each.set(TOTAL, each(MULTILINE));
   for (const each of table.columns) each.fill((line) => (each.shown(line) ? null : undefined));
-  return { ipmf: ipmf.find, relativity: normalized(MONOLINE), change: changes(MONOLINE) };
+  return { ipmf: ipmf.find, mean: normalized(COVERAGE), relativity: normalized(MONOLINE), change: changes(MONOLINE) };
 }

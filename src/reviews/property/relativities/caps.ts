@@ -77,8 +77,9 @@ export function withinCaps<Result extends Priced>(
     const beyondCap = (row: TypeOfPolicy, ipmf: Expr) =>
       ifKnown([ipmf], onlyIf(capped(row, ipmf).differsFrom(ipmf), capped(row, ipmf)));
     const heldAt = (row: TypeOfPolicy) => orElse(selected(row), beyondCap(row, first(row)));
-    result = pass(2, table.column("Held at", FACTOR, heldAt, { note: `${selected}, or the cap passed` }), true);
-    section.note(`The review is run again with the types of policy in the column Held at priced as part of monoline.`);
+    const held = table.column("Held at", FACTOR, heldAt, { note: `${selected}, or the cap passed` });
+    result = pass(2, held, true);
+    section.note(`The final pass prices any type of policy with a figure in ${held} as part of monoline.`);
   }
   const { ipmf } = result;
   table.column("Indicated IPMF", FACTOR, (row) => ipmf(row) ?? orElse(selected(row), current(row)), {

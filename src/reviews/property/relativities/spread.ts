@@ -2,6 +2,9 @@ import type { Expr } from "../../../formula/expr";
 import type { Coverage } from "../context";
 import type { CellRow, TypeOfPolicy, Variables } from "./variables";
 
+/** How far from 1 rounding to three places can take an average of relativities. */
+export const ROUNDING = 0.002;
+
 /** What a coverage's change is spread over. */
 export interface Spreading {
   coverage: Coverage;

@@ -7,7 +7,7 @@ import { type CellRow, isMonoline, variablesOf } from "./variables";
 export function validateRelativities(data: Data, coverage: Coverage): void {
   const cells = data.rows(tables.cells).filter(isOf(coverage));
   validateTypes(data, coverage, cells);
-  for (const cell of cells.filter(({ period, ratio }) => period.or(0).number > 0 && !ratio.isMade)) {
+  for (const cell of cells.filter(({ period, ratio }) => period.or(0).number > 0 && !ratio.given)) {
     data.refuse(cell.ratio, "This cell has loss costs, but no experience ratio.", "Fill it in; 0 means no losses.");
   }
   if (coverage.groupName) {

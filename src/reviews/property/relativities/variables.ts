@@ -29,7 +29,8 @@ export class Variable {
 
   /** "01 Apartments". */
   title(code: string): string {
-    return `${code} ${this.descriptions.get(code) ?? ""}`.trim();
+    const description = this.descriptions.get(code) ?? "";
+    return description.startsWith(`${code} `) ? description : `${code} ${description}`.trim();
   }
 
   /** Adds a column of codes, which it returns, and one of descriptions. */

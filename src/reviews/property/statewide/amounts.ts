@@ -1,13 +1,14 @@
 import type { LevelHistory } from "../../../exhibits/on-level";
 import { dateLiteral } from "../../../formula/dates";
-import type { Expr } from "../../../formula/expr";
-import { all, any, ifKnown, isNumber, ratio, when } from "../../../formula/logic";
+import type { Condition, Expr } from "../../../formula/expr";
+import { sum } from "../../../formula/lists";
+import { any, ifKnown, isNumber, oneIf, ratio, when } from "../../../formula/logic";
 import { dateText, words } from "../../../formula/text";
 import { DASH } from "../../../formula/value";
 import type { OptionalInput } from "../../../tables/inputs";
 import { itemAt } from "../../../tables/rows";
-import { FACTOR, PERCENT, WHOLE, WORDS } from "../../../workbook/formats";
-import type { Section } from "../../../workbook/section";
+import { FACTOR, PERCENT, PLAIN, WHOLE, WORDS } from "../../../workbook/formats";
+
 import type { Column } from "../../../workbook/table";
 import { PROPERTY_TYPES } from "../columns";
 import { type Property, shortName, type Year } from "../context";
@@ -22,6 +23,7 @@ export interface Amounts {
   /** A dash only under the large loss method, which does not use them. */
   trended: Column<Year>;
   lossCosts: Column<Year>;
+  isApproximate: Condition;
 }
 
 export interface Sources {
@@ -48,10 +50,10 @@ export function trendedAmounts(review: Property, basis: Basis, { trends, externa
     return figure;
   };
 
-  const section = parts.trend.shared("Average loss trend", "Average loss trend factors").section(name);
+  const section = parts.averageTrend.shared("Average loss trend", "Average loss trend factors").section(name);
   const table = yearTable(section, years);
   const incurred = table.column("Incurred losses", WHOLE, (year) => year.incurred.shown());
-  const losses: StandIn = trendedLossesStandIn(workings, basis, trends, external);
+  const losses = trendedLossesStandIn(workings, basis, trends, external);
   const forLosses = isLargeLoss ? undefined : "Incurred losses and a full year of Cost indices";
   const trended = table.column("Trended losses", WHOLE, (year) => orStandIn(year.trended, losses(year), forLosses), {
     note: "Input, else approximated",
@@ -66,8 +68,8 @@ export function trendedAmounts(review: Property, basis: Basis, { trends, externa
   const forCosts = "Unadjusted loss costs, and Amount of insurance trend from the year before this one";
   const lossCosts = unadjustedExperience(review, basis, (year) => orStandIn(year.lossCosts, costs(year), forCosts));
 
-  sayWhatIsTyped(review, basis, isLargeLoss ? "loaded" : "trended", workings);
-  return { trended, lossCosts };
+  workings.note("These figures are used only for a year whose own amount is left blank.");
+  return { trended, lossCosts, isApproximate: sayWhatIsTyped(review, basis, isLargeLoss) };
 }
 
 /** A ratio to zero is 0. */
@@ -92,30 +94,34 @@ function unadjustedExperience({ parts }: Property, { coverage, years }: Basis, a
   return lossCosts;
 }
 
-function sayWhatIsTyped({ filing, settings }: Property, basis: Basis, losses: "loaded" | "trended", workings: Section) {
+/** Returns whether the evaluation rests on any approximation. */
+function sayWhatIsTyped({ filing, settings }: Property, basis: Basis, isLargeLoss: boolean): Condition {
   const { coverage, years, sheet } = basis;
-  const typed = (key: typeof losses | "lossCosts") => years.map((year) => year[key].isFilled);
-  const [anyLosses, anyCosts] = [any(typed(losses)), any(typed("lossCosts"))];
-  const [allLosses, allCosts] = [all(typed(losses)), all(typed("lossCosts"))];
+  const typed = (inputs: OptionalInput[]) => sum(inputs.map((input) => oneIf(input.isFilled)));
+  const lines = basis.table.section.lines();
+  const options = { unnumbered: true, note: "" };
+  const costs = lines.line("Years with loss costs typed", PLAIN, typed(years.map((year) => year.lossCosts)), options);
+  const lossesOf = (year: Year) => (isLargeLoss ? year.loaded : year.trended);
+  const losses = lines.line("Years with losses typed", PLAIN, typed(years.map(lossesOf)), options);
+  const which = (ofCosts: Condition, ofLosses: Condition) =>
+    when(ofCosts, when(ofLosses, "loss costs and losses", "loss costs"), "losses");
 
-  const approximated = when(allLosses, "loss costs", when(allCosts, "losses", "loss costs and losses"));
-  const approximation = when(
-    all([allLosses, allCosts]),
-    "Loss costs and losses are taken as given, already trended for the effective date.",
-    words`APPROXIMATION: ${approximated} that were left blank are estimated from average factors, on the working sheet of approximations. They are not worked record by record.`,
+  const lacking = [costs.isBelow(years.length), losses.isBelow(years.length)] as const;
+  const isApproximate = any([...lacking]);
+  sheet.note(
+    when(
+      isApproximate,
+      words`APPROXIMATION: ${which(...lacking)} that were left blank are estimated from average factors, on a working sheet. They are not worked record by record.`,
+      "Loss costs and losses are taken as given, already trended for the effective date.",
+    ),
   );
-  sheet.note(approximation);
-  if (!workings.sheet.isEmpty) workings.note("These figures are used only for a year whose own amount is left blank.");
 
-  const { effectiveDate } = settings;
-  const built = dateLiteral(effectiveDate.number);
-  const moved = when(
-    effectiveDate.equals(built),
-    "",
-    words` THE EFFECTIVE DATE HAS CHANGED from ${dateText(built)} since the build.`,
-  );
-  const stuck = when(anyLosses, when(anyCosts, "loss costs and losses", "losses"), "loss costs");
-  const warning = words`typed ${stuck} are already trended, and will not follow a changed effective date or new indices.${moved} Refresh them, or clear them to have them approximated${losses === "loaded" ? " (losses with excess load cannot be)" : ""}.`;
+  const built = dateLiteral(settings.effectiveDate.number);
+  const moved = words` THE EFFECTIVE DATE HAS CHANGED since the build, from ${dateText(built)}.`;
+  const cure = isLargeLoss ? "Refresh them; loss costs may be cleared instead," : "Refresh them, or clear them";
+  const given = [costs.isAbove(0), losses.isAbove(0)] as const;
+  const stale = words`typed ${which(...given)} are already trended, and will not follow a changed effective date or new indices.${when(settings.effectiveDate.equals(built), "", moved)} ${cure} to have them approximated.`;
   const following = "loss costs and losses are all approximations, and follow the effective date and the indices.";
-  filing.caution(words`${coverage.coverage}: ${when(any([anyLosses, anyCosts]), warning, following)}`);
+  filing.caution(words`${coverage.coverage}: ${when(any([...given]), stale, following)}`);
+  return isApproximate;
 }

@@ -1,8 +1,9 @@
+import { literal } from "../../../formula/expr";
 import { sum } from "../../../formula/lists";
 import { ratio } from "../../../formula/logic";
 import { dateText, words } from "../../../formula/text";
 import type { Cell } from "../../../workbook/cell";
-import { literal } from "../../../formula/expr";
+
 import { DATE, FACTOR, PERCENT } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
 import type { Column, Table } from "../../../workbook/table";

@@ -1,7 +1,7 @@
 import { indicate, weighExperience } from "../../../exhibits/indication";
 import { yearsBackLabel } from "../../../exhibits/periods";
 import { selectOrRefuse } from "../../../exhibits/selection";
-import { type Expr, literal } from "../../../formula/expr";
+import { type Condition, type Expr, literal } from "../../../formula/expr";
 import { sumProduct } from "../../../formula/lists";
 import { any, when } from "../../../formula/logic";
 import { onePlus } from "../../../formula/math";
@@ -32,6 +32,7 @@ export interface Evaluation {
   expected: Cell;
   /** Selected, or else indicated. */
   change: Cell;
+  isApproximate: Condition;
 }
 
 type Support = Sources & { expenseFactor: Expr };
@@ -64,8 +65,8 @@ export function evaluation(review: Property, basis: Basis, support: Support): Ev
   const indicated = indicate(lines, { average, expected, credibility }).change;
   const selected = sheet.select(`${name} coverage change`, CHANGE, coverage.change, indicated);
   const change = lines.line("Coverage change", CHANGE, selected, { strong: true });
-  const { trends } = support;
-  return { coverage, trends, lossCosts: lossCosts(lastOf(years)), weighted: average, credibility, expected, change };
+  const results = { lossCosts: lossCosts(lastOf(years)), weighted: average, credibility, expected, change };
+  return { coverage, trends: support.trends, isApproximate: amounts.isApproximate, ...results };
 }
 
 function adjustedLosses(review: Property, basis: Basis, amounts: Amounts, support: Support): Column<Year> {
@@ -97,7 +98,7 @@ function smoothedLosses(review: Property, basis: Basis, amounts: Amounts, table:
   const trended = table.column("Trended losses", WHOLE, amounts.trended);
   if (coverage.excessMethod === EXCESS_METHODS.none) return trended;
   const excess = excessMultiplier(review, coverage);
-  const normal = table.column("Normal share", FACTOR, excess.normalShare);
+  const normal = table.column("Normal share", FACTOR, excess.normalShare, { note: "Normal / incurred" });
   const multiplier = table.column("Excess multiplier", FACTOR, () => excess.multiplier);
   return table.column("Smoothed losses", WHOLE, (year) => trended(year).times(normal(year)).times(multiplier(year)));
 }
@@ -121,7 +122,7 @@ function frequencyFactors(basis: Basis, trends: CoverageTrends): Column<Year> {
 function recordLevelCorrections({ coverage, years, losses: section }: Basis, table: Table<Year>): Column<Year> {
   const name = coverage.coverage;
   const select = (year: Year) => {
-    const label = `${name} record-level correction for ${calendarYear(year.yearEnding)}, back-solved`;
+    const label = `${name} ${calendarYear(year.yearEnding)} record-level correction (back-solved)`;
     return section.select(label, CORRECTION, year.correction, 1);
   };
   const corrections = table.column("Record-level correction", CORRECTION, select);

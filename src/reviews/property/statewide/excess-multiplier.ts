@@ -1,6 +1,6 @@
 import { type Expr, literal } from "../../../formula/expr";
 import { min } from "../../../formula/lists";
-import { ifKnown, onlyIf, ratio } from "../../../formula/logic";
+import { all, ifKnown, onlyIf, ratio } from "../../../formula/logic";
 import { onePlus } from "../../../formula/math";
 import type { Row } from "../../../tables/data";
 import { sortedBy } from "../../../tables/rows";
@@ -61,6 +61,8 @@ export function excessMultiplier({ data, parts }: Property, coverage: Coverage):
   if (regional) components.push(lines.line("Regional excess component", FACTOR, coverage.regional.shown(0)));
   const loading = components.map(onePlus).reduce((a, b) => a.times(b));
   const multiplier = lines.line("Excess multiplier", FACTOR, loading.round(3), { strong: true });
+  const withinIncurred = all(rows.map((row) => normal(row).isAtMost(incurred(row))));
+  section.filing.require(`${coverage.coverage}: no year's normal losses are above its incurred losses`, withinIncurred);
   section.note("Figures that were worked month by month are taken as given.");
 
   const byYear = new Map(rows.map((row) => [row.year.fixed, row]));

@@ -16,7 +16,12 @@ import { type Basis, yearTable } from "./basis";
 /** A dash where the tables do not allow one. */
 export type StandIn = (year: Year) => Expr;
 
-export function trendedLossesStandIn(sheet: Section, basis: Basis, trends: CoverageTrends, { costs }: ExternalTrend) {
+export function trendedLossesStandIn(
+  sheet: Section,
+  basis: Basis,
+  trends: CoverageTrends,
+  { costs }: ExternalTrend,
+): StandIn {
   if (!costs) return () => NOTHING;
   const section = sheet.section("Trended losses, approximated");
   const table = yearTable(section, basis.years);
@@ -29,7 +34,7 @@ export function trendedLossesStandIn(sheet: Section, basis: Basis, trends: Cover
   });
   section.note(
     "A trend factor is the current cost factor of the two calendar years spanned, times the projection factor and " +
-      "the formula severity adjustment. Deductibles are not trended, as they are when working record by record.",
+      "the formula severity adjustment. Unlike trending record by record, it takes no account of deductibles.",
   );
   const trended = (year: Year) => ifKnown([incurred(year)], incurred(year).times(factor(year)).round());
   return table.column("Trended losses", WHOLE, trended, { strong: true });

@@ -91,8 +91,10 @@ function validateExcess(data: Data, coverage: Coverage, years: Year[]): void {
       "Add the year there.",
     );
   }
-  for (const row of history.filter(({ normal, incurred }) => normal.or(0).number > incurred.number)) {
-    data.refuse(row.normal, "Normal losses are more than the incurred losses.", "Correct one of the two.");
+  const ignored = excessMethod === state ? history.find((row) => row.stateExcess.isMade) : undefined;
+  if (ignored) {
+    const message = "Under the State method all excess is the state's, so this column is not used.";
+    data.warn(ignored.stateExcess, message, "Clear it, or use State and regional.");
   }
   if (excessMethod === regional && !coverage.regional.isMade) {
     data.warn(coverage.regional, `${name} has no regional excess component, so it is taken as 0.`, "Fill it in.");

@@ -1,6 +1,5 @@
 import type { Expr } from "../../../formula/expr";
-import type { PropertyType } from "../columns";
-import { PROPERTY_TYPES } from "../columns";
+import { PROPERTY_TYPES, type PropertyType } from "../columns";
 import type { Coverage, Property } from "../context";
 import type { Basis } from "../statewide/basis";
 import { type Adjustment, lossTrendAdjustments } from "./adjustments";
