@@ -1,4 +1,4 @@
-// Made from functions/definitions/ by `npm run generate:functions`.
+// Made from functions/definitions/ by `npm run generate`.
 // Microsoft's metadata plugin reads these comments and types to write functions.json. It knows no type for a cell
 // but `any`, and Excel converts the cells of an argument declared as a number before we can check them.
 /* eslint-disable @typescript-eslint/no-explicit-any */

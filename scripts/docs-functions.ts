@@ -3,7 +3,7 @@ import { manual, type Part } from "../functions/manual";
 
 /** The whole of docs/functions.md. */
 export function functionsMarkdown(): Promise<string> {
-  const notice = "<!-- Made from functions/definitions/ by `npm run generate:functions`. -->";
+  const notice = "<!-- Made from functions/definitions/ by `npm run generate`. -->";
   return format([notice, ...manual().map(markdown)].join("\n\n"), { parser: "markdown" });
 }
 

@@ -1,7 +1,9 @@
 import type { Expr, Text } from "../formula/expr";
 import type { Review } from "../reviews/review";
 import { Data, Refusal } from "../tables/data";
+import { counted } from "../tables/limits";
 import type { Problem, Reading } from "../tables/reading";
+import { groupBy, keyOf } from "../tables/rows";
 import { Filing } from "../workbook/filing";
 import { layOut, numberExhibits } from "../workbook/layout/lay-out";
 import type { Result } from "../workbook/results";
@@ -59,7 +61,7 @@ function compose(review: Review, data: Data, restate?: Filing["restate"]): Filin
   }
 }
 
-/** One problem for each cell at most, and none said twice. */
+/** One problem for each cell at most. What is wrong in many cells alike is said once, at the first. */
 export function problemsOf({ reading, problems }: Data): Problem[] {
   const cellOf = ({ severity, place }: Problem) => (place ? JSON.stringify([severity, place]) : undefined);
   const seen = new Set(reading.problems.map(cellOf));
@@ -67,7 +69,13 @@ export function problemsOf({ reading, problems }: Data): Problem[] {
     const key = cellOf(problem) ?? problem.message;
     return !seen.has(key) && seen.add(key);
   });
-  return [...reading.problems, ...further];
+  const alike = [...groupBy(further, ({ table, message }) => keyOf(table, message)).values()];
+  const once = alike.map(([first, ...more]) =>
+    more.length === 0
+      ? first
+      : { ...first, message: `${first.message} ${counted(more.length, "more cell")} like it, too.` },
+  );
+  return [...reading.problems, ...once];
 }
 
 /** `complete` adds the sheets that a preview does not need, and gives the warning for each sheet's title block. */

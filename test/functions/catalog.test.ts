@@ -58,7 +58,7 @@ describe("the catalog of functions", () => {
     );
   });
 
-  it("is what functions.ts and the docs were made from (if not, run npm run generate:functions)", async () => {
+  it("is what functions.ts and the docs were made from (if not, run npm run generate)", async () => {
     assert.equal(committed("functions/functions.ts"), await functionsEntry());
     assert.equal(committed("docs/functions.md"), await functionsMarkdown());
   });

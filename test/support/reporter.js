@@ -6,7 +6,8 @@ module.exports = class Reporter extends reporters.Spec {
     super(runner, options);
     runner.once("end", () => {
       const { passes, failures, pending } = this.stats;
-      console.log(`${passes} passed, ${failures} failed${pending ? `, ${pending} skipped` : ""}`);
+      if (pending > 0) console.log(`${pending} skipped`);
+      console.log(`${passes} passed, ${failures} failed`);
     });
   }
 };
