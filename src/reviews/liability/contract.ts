@@ -58,6 +58,14 @@ export const sublines = table({
 
 export type Subline = Row<typeof sublines>;
 
+/** A longer name would crowd the rest out of a tab. */
+const LONGEST_ON_A_TAB = 12;
+
+/** How the tabs of its sheets name a subline or a segment. */
+export function onTab(name: string): string {
+  return name.length > LONGEST_ON_A_TAB ? (name.split(/[\s/]/)[0] ?? name).slice(0, LONGEST_ON_A_TAB) : name;
+}
+
 export interface Parts {
   /** Summaries of changes, and changes by class. */
   classes: Part;

@@ -8,14 +8,12 @@ import { nameKey } from "../../../tables/spelling";
 import type { Selectable } from "../../../workbook/findings";
 import type { Section } from "../../../workbook/section";
 import type { Table } from "../../../workbook/table";
-import { liabilitySettings, type Subline } from "../contract";
+import { liabilitySettings, onTab, type Subline } from "../contract";
 import * as tables from "./tables";
 
 export const PREMISES = "Premises/operations";
 export const PRODUCTS = "Products/completed operations";
 const PRODUCTS_CODE = "336";
-/** A longer name would crowd the rest out of a tab. */
-const LONGEST_ON_A_TAB = 12;
 
 /** Codes in the order in which they are printed, each with its row if its own table has one. */
 export type Levels<T = { description: string }> = ReadonlyMap<string, T | undefined>;
@@ -46,7 +44,7 @@ export function scopeOf(data: Data, subline: Subline) {
   return {
     subline,
     name,
-    tab: name.length > LONGEST_ON_A_TAB ? (name.split(/[\s/]/)[0] ?? name).slice(0, LONGEST_ON_A_TAB) : name,
+    tab: onTab(name),
     line: isProducts ? PRODUCTS : PREMISES,
     plan: own(data.rows(tables.distribution))[0],
     /** Without the `All states` cells. */

@@ -4,7 +4,7 @@ import { unique } from "../../../tables/rows";
 import { inSentence } from "../../../workbook/cell";
 import type { Filing } from "../../../workbook/filing";
 import type { Section } from "../../../workbook/section";
-import { type Parts, type SublineIndication, sublines } from "../contract";
+import { onTab, type Parts, type SublineIndication, sublines } from "../contract";
 import { alaeDevelopment } from "./alae";
 import { type Development, exposureDevelopment, indemnityDevelopment } from "./development";
 import { indication } from "./indication";
@@ -38,11 +38,11 @@ export function indicateSublines(filing: Filing, data: Data, parts: Parts): Subl
     const premium = scope.exhibit("Premium", "total limits premium development");
     const exposure = exposureDevelopment(scope, { triangles: premium, results: weighted });
     const developed = lossDevelopment(scope, reviewed, { weighted, ultimateAlae });
-    const summary = parts.assumptions.exhibit(`Trends, ${name}`, `${name}: trend summary`);
+    const summary = parts.assumptions.exhibit(`${onTab(name)} trends`, `${name}: trend summary`);
     const trend = trends(scope, summary, unique(entering.map((loss) => loss.lossType)));
 
     const title = `${name}${subline.code ? `, subline ${subline.code}` : ""}: indicated loss cost level change`;
-    return indication(scope, parts.indications.exhibit(`${name} indication`, title), {
+    return indication(scope, parts.indications.exhibit(`${onTab(name)} indication`, title), {
       lossCosts: trendedLossCosts(scope, lossCostSheet, exposure, trend),
       losses: incurredLosses(scope, lossSheet, { ...developed, losses: entering, ulaeFactor: ulae, trends: trend }),
       trends: trend,

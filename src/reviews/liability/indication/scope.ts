@@ -9,7 +9,7 @@ import type { Filing } from "../../../workbook/filing";
 import type { Assumption } from "../../../workbook/findings";
 import type { Section } from "../../../workbook/section";
 import type { Part } from "../../../workbook/sheet";
-import { liabilitySettings, type Subline } from "../contract";
+import { liabilitySettings, onTab, type Subline } from "../contract";
 import { experienceYears, type losses } from "./tables";
 
 export type Year = Row<typeof experienceYears>;
@@ -54,10 +54,10 @@ export class Scope {
     });
   }
 
-  /** A new sheet of the subline's. The topic comes first on its tab, which has no room for a long name. */
+  /** A new sheet of the subline's.  */
   exhibit(topic: string, title: string, segment = ""): Section {
     const owner = segment ? `${this.name} (${inSentence(segment)})` : this.name;
-    return this.part.exhibit(`${topic}, ${segment || this.name}`, `${owner}: ${title}`);
+    return this.part.exhibit(`${onTab(segment || this.name)} ${inSentence(topic)}`, `${owner}: ${title}`);
   }
 
   /** Registers an assumption, for one year or for all. What follows must use the figure returned. */
