@@ -2,9 +2,10 @@ import { type Expr, literal, type Operand } from "../../formula/expr";
 import { onlyIf } from "../../formula/logic";
 import { startOfLatest, Tail } from "../../formula/lookup";
 import type { Cell } from "../../workbook/cell";
-import { DATE, PLAIN } from "../../workbook/formats";
+import { PLAIN } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
 import type { Column, Table } from "../../workbook/table";
+import { labelPeriods } from "../periods";
 import type { Step, Triangle, TriangleYear } from "./triangle";
 
 /** A factor for each step, by the age at which the step starts. */
@@ -47,7 +48,7 @@ export class StepTable {
     );
     this.steps = steps;
     this.table = section.table(years, { title, numbered: false });
-    this.table.label("Year ending", (year) => year.yearEnding, DATE);
+    labelPeriods(this.table, (year) => year.yearEnding);
     this.columns = new Map(
       steps.map((step) => {
         const last = years.findLastIndex((year) => spans(year, step));
