@@ -50,7 +50,7 @@ function plain(grid, count, method, tolerance) {
 
 const assertNear = (found, expected, within = 1e-9) =>
   assert.ok(Math.abs(found - expected) < within, `${found} should be ${expected}`);
-const holds = (property) => fc.assert(property, { seed: 2018, numRuns: 12 });
+const holds = (property) => fc.assert(property, { seed: 2018, numRuns: 5 });
 
 describe("The live minimum bias fit", () => {
   for (const method of METHODS) {

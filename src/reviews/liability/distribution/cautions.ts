@@ -1,6 +1,9 @@
 /** Says on Checks where selections stand in the way of the calculation. */
+import type { Expr } from "../../../formula/expr";
+import { percentText, words } from "../../../formula/text";
 import type { OptionalInput } from "../../../tables/inputs";
 import type { Filing } from "../../../workbook/filing";
+import type { Classes } from "./classes";
 import type { Scope } from "./scope";
 
 export function cautionOnSelections(filing: Filing, scope: Scope): void {
@@ -38,5 +41,14 @@ export function cautionOnSelections(filing: Filing, scope: Scope): void {
   caution(
     groups.map((row) => row?.selectedIndication),
     "statewide indications are selected by class group. Those do not follow the subline's indication.",
+  );
+}
+
+/** One pass of build-back cannot move the classes that are held at a cap, so tight caps leave a gap. */
+export function cautionOnShortfall(filing: Filing, scope: Scope, classes: Classes | undefined, selected: Expr): void {
+  if (!classes?.hasExposures || !classes.achieved || scope.hasMultistateLossCosts) return;
+  const [found, wanted] = [percentText(classes.achieved.overall), percentText(selected)];
+  filing.caution(
+    words`${scope.name}: on their exposures, the classes achieve a change of ${found} against the selected ${wanted}. Select a build-back factor to close any gap.`,
   );
 }

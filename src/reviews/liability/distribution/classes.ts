@@ -23,8 +23,9 @@ export interface ClassLossCost {
 
 export interface Classes {
   lossCosts: ClassLossCost[];
+  hasExposures: boolean;
   /** The factor that a class group's or a territory's classes achieve, or `ifNoWeight`. Absent without weights. */
-  achieved?: Record<"byGroup" | "byTerritory", (level: string, ifNoWeight: Expr) => Expr>;
+  achieved?: { overall: Cell } & Record<"byGroup" | "byTerritory", (level: string, ifNoWeight: Expr) => Expr>;
 }
 
 interface Classed {
@@ -67,8 +68,8 @@ export function achievedChanges<Row extends Classed>(
 ): Classes["achieved"] {
   const ratios = table.column("Proposed over current", FACTOR, change);
   const total = sum(weights.cells);
-  const overall = ratio(sumProduct(weights.cells, ratios.cells), total, 1);
-  lines.line("Statewide change that the classes achieve", CHANGE, asChange(overall), {
+  const mean = ratio(sumProduct(weights.cells, ratios.cells), total, 1);
+  const overall = lines.line("Statewide change that the classes achieve", CHANGE, asChange(mean), {
     unnumbered: true,
     note: `Weighted by ${weights}`,
   });
@@ -77,6 +78,7 @@ export function achievedChanges<Row extends Classed>(
     return (level: string, ifNoWeight: Expr) => ratio(sumOf(level, weights, ratios), sumOf(level, weights), ifNoWeight);
   };
   return {
+    overall,
     byGroup: by("Class group", (row) => row.classGroup),
     byTerritory: by("Territory", (row) => row.territory ?? ""),
   };

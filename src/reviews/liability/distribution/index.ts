@@ -4,7 +4,7 @@ import type { Filing } from "../../../workbook/filing";
 import { CHANGE } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
 import type { Parts, SublineIndication } from "../contract";
-import { cautionOnSelections } from "./cautions";
+import { cautionOnSelections, cautionOnShortfall } from "./cautions";
 import { Cells } from "./cells";
 import { multistateChanges, stateChanges } from "./changes";
 import type { ClassLossCost } from "./classes";
@@ -39,14 +39,16 @@ export function distribute(filing: Filing, data: Data, parts: Parts, indications
     const ofProducts = scope.productsClasses.length > 0 ? productsLossCosts(data, parts, scope, monoline) : undefined;
     premises.push(ofPremises?.lossCosts ?? []);
     products.push(ofProducts?.lossCosts ?? []);
+    const classes = ofPremises ?? ofProducts;
     cautionOnSelections(filing, scope);
+    cautionOnShortfall(filing, scope, classes, monoline.selected);
 
     if (!analysed) {
       const { indicated, selected } = monoline;
       const { lossCosts } = indication;
       return { scope, indication, lossCosts, indicated, selected, hasStateWeight: !scope.isMultistate };
     }
-    const { achieved } = ofPremises ?? ofProducts ?? {};
+    const achieved = classes?.achieved;
     const changes = (scope.isMultistate ? multistateChanges : stateChanges)(sheet, { ...analysed, achieved });
     const closing = indication.section.lines();
     if (scope.isMultistate) closing.line("Indicated multistate monoline change", CHANGE, analysed.spread.overall);

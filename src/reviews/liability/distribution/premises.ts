@@ -65,6 +65,7 @@ export function premisesLossCosts(data: Data, parts: Parts, scope: Scope, monoli
       current: current(row),
       proposed: proposed(row),
     })),
+    hasExposures: exposure !== undefined,
     achieved: weights && achievedChanges(workings, weights, (row) => proposed(row).over(current(row)), bases.lines),
   };
 }

@@ -106,6 +106,7 @@ export function productsLossCosts(data: Data, parts: Parts, scope: Scope, monoli
   const change = (row: ProductsClass) => exhibitOf(row).proposed(row).over(currentInState(row));
   return {
     lossCosts: priced,
+    hasExposures: exposure !== undefined,
     achieved: achievedChanges(workings, inState ?? lossCosts, change, lines),
   } satisfies Classes;
 }
