@@ -120,7 +120,7 @@ function report(problems: Problem[], terminal: Terminal, where = ""): void {
 function summarize({ title, results, failedChecks }: Summary, terminal: Terminal): void {
   const rows = results.map(({ label, indicated, filed }) => [label, signedPercent(indicated), signedPercent(filed)]);
   for (const line of [title, "", ...aligned([["", "Indicated", "Filed"], ...rows], true), ""]) terminal.say(line);
-  for (const check of failedChecks) terminal.warn(`Failed check: ${check}`);
+  for (const check of failedChecks) terminal.warn(`Failed check. ${check}`);
 }
 
 function isError({ severity }: Problem): boolean {

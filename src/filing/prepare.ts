@@ -89,7 +89,9 @@ export function toPrepared(filing: Filing, data: Data, complete: () => Text): Pr
         return { label, indicated: numberOf(indicated), filed: change, total };
       },
     ),
-    failedChecks: filing.checks.filter(({ holds }) => holds.value !== true).map(({ label }) => `Not so: ${label}.`),
+    failedChecks: filing.checks
+      .filter(({ holds }) => holds.value !== true)
+      .map(({ label }) => `This does not hold: ${label}.`),
     *layOut(takenNames) {
       if (!alarm) {
         numberExhibits(filing);

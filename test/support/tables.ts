@@ -76,6 +76,12 @@ export class Tables {
     return this;
   }
 
+  shuffle(table: string, random: () => number): this {
+    const keyed = this.rows(table).map((row) => ({ row, key: random() }));
+    this.tables.get(table).rows = keyed.sort((a, b) => a.key - b.key).map(({ row }) => row);
+    return this;
+  }
+
   keepOnly(...names: string[]): this {
     for (const name of this.names.filter((each) => !names.includes(each))) this.remove(name);
     return this;
