@@ -79,8 +79,9 @@ describe("The general liability review", () => {
         );
 
       const fresh = build(liability, tables);
-      for (const subline of ["M&C", "OL&T", "Products", LOCAL]) {
-        assert.notEqual(fresh.result(subline).indicated, original.result(subline).indicated);
+      for (const subline of ["M&C", "OL&T", "Products", "Local"]) {
+        const change = ({ figure }) => figure(`${subline} indication`, "", "Indicated change");
+        assert.notEqual(change(fresh), change(original));
       }
       for (const sheet of ["M&C classes", "OL&T classes", "Products classes"]) {
         const values = (filing) =>

@@ -12,7 +12,7 @@ export const SUBLINE = text("Subline", "Such as M&C, OL&T or Products.");
 export const BASES = ["State", "Multistate"] as const;
 export const ALAE_SOURCES = ["State and multistate", "Multistate"] as const;
 
-const age = (heading: string, help: string) => optional(number(heading, help, { above: 0, whole: true }));
+const age = (heading: string, help: string) => optional(number(heading, help, { min: 12, whole: true }));
 const fitYears = (length: string, help: string) =>
   optional(number(`Years in ${length} severity fit`, help, { min: 2, whole: true }));
 const severityTrend = (lossType: string) =>

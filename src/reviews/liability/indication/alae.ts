@@ -118,7 +118,8 @@ function alaeTail(section: Section, { triangle, name }: Shown, lastAge: number):
   const { factors, tail, tailColumn } = bondyAsShown(ratios, bondy(unrounded, ONE_MORE_STEP));
   tailColumn.fill((_, index) => (index < YEARS_OF_TAIL ? tail : null));
   section.note(
-    "Bondy fills (*) and the tail come from the unrounded ratios, on ALAE tail workings. The averages are of the figures shown.",
+    "Bondy fills (*) and the tail come from the unrounded ratios, on ALAE tail workings. The averages are of the " +
+      "figures shown. The method is that of indemnity, but the tail's exponent is ln B / ln A where it is not 4.",
   );
   const whole = product([...factors.values(), tail]).round(3);
   return section.lines().line("Tail factor", FACTOR, whole, {

@@ -57,8 +57,12 @@ export function indemnityDevelopment(scope: Scope, sheets: Sheets, kind: Kind): 
     const ratios = new LinkRatios(section, triangle, name);
     ratios.average("Latest three");
     section.note(
-      `${BEST_THREE}. A step with fewer is made up to five with its Bondy fill (*): the average before it, raised ` +
-        "to the exponent. The tail is the last average, raised to its exponent. Latest three is the mean of real ratios.",
+      `${BEST_THREE}. A step with fewer is made up to five with its Bondy fill (*), which Latest three leaves out.`,
+    );
+    section.note(
+      "With A and B the two averages before it, B the nearer, a fill or the tail is B raised to the exponent. A fill's " +
+        "is ln B / ln A where B lies between A and 1, else 1. The tail's is ln B / (ln A - ln B) where ln B lies " +
+        "between 0 and 0.8 ln A, else 4.",
     );
     return { ratios, steps: triangle.steps, ...bondy(ratios, ALL_LATER_STEPS) };
   };
