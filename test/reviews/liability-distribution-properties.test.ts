@@ -62,7 +62,7 @@ describe("The general liability distribution, for a company with its own exposur
         );
         const isCapped = (row) => row.Flag !== "–" || without[classes.indexOf(row)].Flag !== "–";
         const capped = mean(classes, (row) => Number(isCapped(row)), weight);
-        const { Value: buildBack } = rowsOf(filing, subline === LOCAL ? "class calc" : "OL&T base").find(
+        const { Value: buildBack } = rowsOf(filing, subline === LOCAL ? "Local build-back" : "OL&T base").find(
           ({ label }) => label === "Build-back factor",
         );
         assertNear(mean(classes, ratio, weight), 1 + change, 0.0015 + capped * Math.abs(buildBack - 1) * (1 + change));

@@ -42,8 +42,8 @@ describe("The general liability distribution", () => {
   it("marks the manual as ISO does", () => {
     const found = rowsOf(original, "Territory 501").flatMap((row) =>
       ["", " #2", " #3", " #4"].flatMap((nth) => [
-        [row[`Class${nth}`], "Premises/operations", row[`Prem/ops${nth}`]],
-        [row[`Class${nth}`], "Products/completed operations", row[`Prod/COps${nth}`]],
+        [row[`Class code${nth}`], "Premises/operations", row[`Prem/ops${nth}`]],
+        [row[`Class code${nth}`], "Products/completed operations", row[`Prod/COps${nth}`]],
       ]),
     );
     const printed = publishedFigures("liability-2018-marks").filter(({ column }) => column !== "Flag");

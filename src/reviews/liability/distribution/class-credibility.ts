@@ -37,9 +37,8 @@ export function classCredibility(section: Section, rows: ProductsClass[], varian
   const credibility = table.column("Credibility", decimals(4), credibilityOf, { note: "See below" });
   const meanRatio = weightedMean(experience.cells, credibility.cells, { places: 5, ifNoWeight: 1 });
   const complement = line("Complement", decimals(5), meanRatio);
-  const formula = table.column("Formula ratio", FACTOR, (row) =>
-    blend(credibility(row), experience(row), complement).round(3),
-  );
+  const formulaOf = (row: ProductsClass) => blend(credibility(row), experience(row), complement).round(3);
+  const formula = table.column("Formula ratio", FACTOR, formulaOf, { note: "See below" });
 
   const mean = (column: typeof formula, weights: typeof formula, weight: Expr) =>
     weightedMean(column.cells, weights.cells, { places: 3, total: weight, ifNoWeight: complement.round(3) });
@@ -48,12 +47,12 @@ export function classCredibility(section: Section, rows: ProductsClass[], varian
   const concentration = ratio(sumProduct(volume.cells, volume.cells), volumeTotal.toThe(2), 1);
   const piTilde = oneMinus(concentration).over(classes.times(YEARS).minus(1)).round(7);
   line("Pi-tilde", decimals(7), piTilde, `= (1 - sum of squared shares of ${volume}) / (${YEARS} × classes - 1)`);
-  const index = table.column("Index", FACTOR, (row) =>
-    onlyIf(hasExperience(row), ratio(formula(row), monoline, 1, 3), 1),
-  );
+  const indexOf = (row: ProductsClass) => onlyIf(hasExperience(row), ratio(formula(row), monoline, 1, 3), 1);
+  const index = table.column("Index", FACTOR, indexOf, { note: "See below" });
 
   section.note(
     `${credibility} = least credibility + (1 - least credibility) × ${volume} / (${volume} + variance ratio). ` +
+      `${formula} = ${credibility} × ${experience} + (1 - ${credibility}) × complement. ${index} = ${formula} / X-tilde monoline. ` +
       "A class without experience has no credibility, and an index of 1.",
   );
   return { table, latestYear, index, line };

@@ -69,7 +69,7 @@ export function achievedChanges<Row extends Classed>(
   const ratios = table.column("Proposed over current", FACTOR, change);
   const total = sum(weights.cells);
   const mean = ratio(sumProduct(weights.cells, ratios.cells), total, 1);
-  const overall = lines.line("Statewide change that the classes achieve", CHANGE, asChange(mean), {
+  const overall = lines.line("Change that the classes achieve", CHANGE, asChange(mean), {
     unnumbered: true,
     note: `Weighted by ${weights}`,
   });

@@ -6,7 +6,7 @@ import type { Input } from "../../../tables/inputs";
 import { groupBy, indices, unique } from "../../../tables/rows";
 import type { Content } from "../../../workbook/cell";
 import type { Filing } from "../../../workbook/filing";
-import { WORDS } from "../../../workbook/formats";
+import { PLAIN } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
 import type { Part } from "../../../workbook/sheet";
 import type { ClassLossCost } from "./classes";
@@ -16,7 +16,7 @@ import { A_RATED, premisesClasses, productsClasses } from "./tables";
 /** A third decimal only where it is not zero, and no leading zero. */
 const MANUAL_FORMAT = "#.00?";
 const RATE_PLACES = 3;
-const LINES_TO_A_PAGE = 48;
+const LINES_TO_A_PAGE = 54;
 const COLUMNS_TO_A_PAGE = 4;
 
 type ByClass = Map<string, Content>;
@@ -68,7 +68,7 @@ function pages(sheet: Section, premises: ByClass, products: ByClass): void {
     const table = section.table(indices(lines), { numbered: false });
     for (const column of indices(Math.ceil(onPage.length / lines))) {
       const classAt = (line: number) => onPage[column * lines + line];
-      table.column("Class", WORDS, (line) => classAt(line) ?? null, { strong: true });
+      table.column("Class code", PLAIN, (line) => classAt(line) ?? null, { strong: true });
       for (const [heading, lossCosts] of shown) {
         table.column(heading, MANUAL_FORMAT, (line) => {
           const code = classAt(line);

@@ -20,7 +20,7 @@ import {
 } from "./classes";
 import type { Monoline } from "./monoline";
 import { byCode, type Scope } from "./scope";
-import { classGroups, type ProductsClass } from "./tables";
+import type { ProductsClass } from "./tables";
 
 export interface ProductsLossCost extends ClassLossCost {
   classGroup: string;
@@ -30,119 +30,115 @@ export interface ProductsLossCost extends ClassLossCost {
 
 export function productsLossCosts(data: Data, parts: Parts, scope: Scope, monoline: Monoline) {
   const { name, tab, hasMultistateLossCosts } = scope;
-  const sheet = parts.of(scope.subline).exhibit(`${tab} class calculation`, `${name}: calculation of class loss costs`);
+  const part = parts.of(scope.subline);
+  const sheet = part.exhibit(`${tab} build-back`, `${name}: caps and build-back`);
   const rows = [...scope.productsClasses].sort(
     (a, b) => byCode(a.classGroup, b.classGroup) || byCode(a.class, b.class),
   );
   const { table: workings, caps, exposure } = classWorkings(sheet.filing, scope, rows);
-  const lines = sheet.lines();
-  sheet.note(CAPPING_NOTE);
 
-  const groups = new Map(
-    [...groupBy(rows, (row) => row.classGroup)].map(([group, classes], position) => {
-      const row =
-        scope.classGroups.get(group) ?? data.stop(classGroups, `${name} has no class group ${group}.`, "Add it.");
-      const section = sheet.section(`Class group ${group} ${row.description}`.trim(), { startsPage: position > 0 });
-      const varianceRatio = data.need(row.varianceRatio, "its classes' credibility needs it");
-      const exhibit = classGroupExhibit(section, classes, varianceRatio, hasMultistateLossCosts);
-      const relative = exhibit.line(
-        "Class group relative change",
-        FACTOR,
-        monoline.relativeChange(group),
-        "Its indicated change over the overall one",
-      );
-      return [group, { ...exhibit, relative }];
-    }),
+  const exhibits = [...groupBy(rows, (row) => row.classGroup)].map(([group, classes]) => {
+    const row = scope.classGroups.get(group);
+    if (!row) throw new Error(`${name} has no class group ${group}.`);
+    const title = [`${name}: class group ${group}`, row.description].filter(Boolean).join(", ");
+    const section = part.exhibit(`${tab} class group ${group}`, title);
+    const varianceRatio = data.need(row.varianceRatio, "its classes' credibility needs it");
+    return classGroupExhibit(section, classes, varianceRatio, monoline.relativeChange(group), hasMultistateLossCosts);
+  });
+  const byClass = new Map(
+    exhibits.flatMap((exhibit) => exhibit.table.rows.map((row) => [row.class, { row, exhibit }])),
   );
-  const exhibitOf = (row: ProductsClass) => groups.get(row.classGroup) as NonNullable<ReturnType<typeof groups.get>>;
-  const byClass = new Map(rows.map((row) => [row.class, row]));
-  const modelOf = (row: ProductsClass) => byClass.get(row.ratedAs) ?? row;
-  const relativeChange = (row: ProductsClass) =>
-    exhibitOf(modelOf(row))
-      .index(modelOf(row))
-      .times(exhibitOf(modelOf(row)).relative);
+  const find = (code: string) => {
+    const found = byClass.get(code);
+    if (!found) throw new Error(`${name} has no class ${code}.`);
+    return found;
+  };
+  const exhibitOf = (row: ProductsClass) => find(row.class).exhibit;
   const current = (row: ProductsClass) => exhibitOf(row).current(row);
   const currentInState = (row: ProductsClass) => exhibitOf(row).currentInState(row);
+  const changeFactor = ({ class: code, ratedAs }: ProductsClass, level: Expr) => {
+    const { row, exhibit } = find(ratedAs || code);
+    return exhibit.index(row).times(exhibit.relativeChange).times(level).round(3);
+  };
 
   const lossCosts = workings.column("Latest year loss costs", WHOLE, (row) => exhibitOf(row).latestYear(row));
   const inState =
     exposure && workings.column("Exposure × current", WHOLE, (row) => exposure(row).times(currentInState(row)));
   const weights = hasMultistateLossCosts ? lossCosts : inState;
   const target = onePlus(monoline.selected);
-  const amount = (row: ProductsClass) => relativeChange(row).times(target.round(3)).round(3).times(current(row));
+  const amount = (row: ProductsClass) => changeFactor(row, target.round(3)).times(current(row));
   const calculated = weights && buildBackFactor(workings, { amount, current, caps, weights, target });
+  const lines = sheet.lines();
   const buildBack = selectBuildBack(lines, scope, monoline, calculated);
+  const level = lines.line("Level change", FACTOR, target.times(buildBack).round(3), {
+    unnumbered: true,
+    strong: true,
+  });
 
-  for (const exhibit of groups.values()) {
-    const level = exhibit.line(
-      "Level change used",
-      FACTOR,
-      target.times(buildBack).round(3),
-      "The selected change × the build-back factor",
-    );
-    exhibit.factor.fill((row) => relativeChange(row).times(level).round(3));
-    for (const row of exhibit.table.rows.filter(({ ratedAs }) => ratedAs)) {
-      exhibit.table.section.note(`Class ${row.class} takes the change factor of class ${row.ratedAs}.`);
-    }
+  for (const exhibit of exhibits) {
+    const used = exhibit.line("Level change used", FACTOR, level);
+    exhibit.factor.fill((row) => changeFactor(row, used));
   }
   const rounded = workings.column("Before capping", LOSS_COST, (row) =>
     roundedInBand(exhibitOf(row).factor(row).times(current(row))),
   );
   const { capped, flag } = capping(workings, { rounded, current, caps });
-  const priced = rows.map((row): ProductsLossCost => ({
-    ...exhibitOf(row).price(row, capped(row), flag(row)),
-    class: row.class,
-    classGroup: row.classGroup,
-    territory: "",
-  }));
-  if (!hasMultistateLossCosts)
-    requireCapsHold(
-      sheet.filing,
-      scope,
-      priced.map(({ change }) => change),
-      caps,
-    );
+  const priced = rows.map((row) => exhibitOf(row).price(row, capped(row), flag(row)));
+  const changes = priced.map(({ change }) => change);
+  if (!hasMultistateLossCosts) requireCapsHold(sheet.filing, scope, changes, caps);
 
   const change = (row: ProductsClass) => exhibitOf(row).proposed(row).over(currentInState(row));
-  return {
-    lossCosts: priced,
-    hasExposures: exposure !== undefined,
-    achieved: achievedChanges(workings, inState ?? lossCosts, change, lines),
-  } satisfies Classes;
+  const achieved = achievedChanges(workings, inState ?? lossCosts, change, lines);
+  return { lossCosts: priced, hasExposures: exposure !== undefined, achieved } satisfies Classes;
 }
 
 /** Columns in ISO's order. With multistate loss costs, the caps bind those, and the state's follow. */
-function classGroupExhibit(section: Section, rows: ProductsClass[], varianceRatio: Expr, isMultistate: boolean) {
+function classGroupExhibit(
+  section: Section,
+  rows: ProductsClass[],
+  varianceRatio: Expr,
+  relative: Expr,
+  isMultistate: boolean,
+) {
   const exhibit = classCredibility(section, rows, varianceRatio);
-  const { table, index } = exhibit;
-  const factor = table.column("Change factor", FACTOR, undefined, { note: `= ${index} × relative × level change` });
+  const { table, index, line } = exhibit;
+  const relativeChange = line(
+    "Class group relative change",
+    FACTOR,
+    relative,
+    "Its indicated change over the overall one",
+  );
+  const factor = table.column("Change factor", FACTOR, undefined, { note: "See below" });
   const proposal = (heading: string, current: Column<ProductsClass>) =>
-    table.column(heading, LOSS_COST, undefined, { note: `${factor} × ${current}, capped`, strong: !isMultistate });
+    table.column(heading, LOSS_COST, undefined, { note: `= ${factor} × ${current}`, strong: !isMultistate });
 
+  const ofAllStates = (row: ProductsClass) => row.currentMultistate.or(row.current);
   const multistate = isMultistate
-    ? table.column("Current multistate loss cost", LOSS_COST, (row) => row.currentMultistate.or(row.current), {
-        note: "Input",
-      })
+    ? table.column("Current multistate loss cost", LOSS_COST, ofAllStates, { note: "Input" })
     : undefined;
   const proposedMultistate = multistate && proposal("Proposed multistate loss cost", multistate);
-  const change = table.column("Change", CHANGE);
+  const change = table.column("Change", CHANGE, undefined, { note: "" });
   const currentInState = table.column("Current loss cost", LOSS_COST, (row) => row.current);
   const proposed = multistate
     ? table.column("Proposed loss cost", LOSS_COST, undefined, { strong: true })
     : proposal("Proposed loss cost", currentInState);
   const flags = table.column("Flag", WORDS, undefined, { unnumbered: true });
 
-  const price = (row: ProductsClass, capped: Expr, flag: Text) => {
-    const lossCost = proposed.set(row, proposedMultistate?.set(row, capped) ?? capped);
+  section.note(
+    `${factor} = ${index} × class group relative change × level change used. ${change} = ${proposed} / ${currentInState} - 1.`,
+  );
+  for (const row of rows.filter(({ ratedAs }) => ratedAs)) {
+    section.note(`Class ${row.class} takes the change factor of class ${row.ratedAs}.`);
+  }
+  section.note(CAPPING_NOTE);
+
+  const price = (row: ProductsClass, capped: Expr, flag: Text): ProductsLossCost => {
     const current = currentInState(row);
-    return {
-      current,
-      proposed: lossCost,
-      change: change.set(row, changeOf(lossCost, current)),
-      flag: flags.set(row, flag),
-    };
+    const lossCost = proposed.set(row, proposedMultistate?.set(row, capped) ?? capped);
+    const figures = { current, proposed: lossCost, change: change.set(row, changeOf(lossCost, current)) };
+    return { class: row.class, classGroup: row.classGroup, territory: "", ...figures, flag: flags.set(row, flag) };
   };
-  return { ...exhibit, factor, current: multistate ?? currentInState, currentInState, proposed, price };
+  return { ...exhibit, relativeChange, factor, current: multistate ?? currentInState, currentInState, proposed, price };
 }
 
 /** The classes of every products subline together, in the order of their codes. */

@@ -2,7 +2,7 @@
 import { squareRootCredibility } from "../../../exhibits/credibility";
 import { type FitCell, minimumBiasFit } from "../../../exhibits/minimum-bias";
 import { type Expr, literal, type Operand } from "../../../formula/expr";
-import { onlyIf, ratio, when } from "../../../formula/logic";
+import { ifKnown, NOTHING, onlyIf, ratio, when } from "../../../formula/logic";
 import { floorToStep } from "../../../formula/math";
 import type { OptionalInput } from "../../../tables/inputs";
 import { inSentence } from "../../../workbook/cell";
@@ -88,7 +88,8 @@ export function relativities(analysis: Analysis, run: Run): Balanced {
     });
     occurrences.fill((level) => unlessHeld(occurrences, level, figures.occurrences(level), false));
     credibility.fill((level) => {
-      const calculated = floorToStep(squareRootCredibility(occurrences(level), figures.standard), 0.001);
+      const truncated = floorToStep(squareRootCredibility(occurrences(level), figures.standard), 0.001);
+      const calculated = ifKnown([occurrences(level)], truncated, 0);
       return choose("credibility", level, levels.get(level)?.selectedCredibility, calculated);
     });
     weighted.fill((level) =>
@@ -116,7 +117,9 @@ export function relativities(analysis: Analysis, run: Run): Balanced {
   const territories = scope.isThreeWay
     ? list(TERRITORY, scope.isByState ? "State" : "Territory", scope.territories, {
         formula: (level) => (!ofState ? fitted(TERRITORY, level) : level === scope.state ? ofState : literal(1)),
-        occurrences: occurrencesIn(standsForStates ? own : whole, TERRITORY),
+        occurrences: standsForStates
+          ? (level) => (level === scope.state ? occurrencesIn(own, TERRITORY)(level) : NOTHING)
+          : occurrencesIn(whole, TERRITORY),
         standard: scope.plan?.territoryStandard.or(standard) ?? standard,
       })
     : undefined;
