@@ -79,6 +79,7 @@ function configure(name, folder, prefix) {
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2022" } },
+        { test: /\.data\.ts$/, loader: require.resolve("./build/plain-data-loader") },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
         { test: /@univerjs.engine-render/, loader: require.resolve("./build/without-hyphenation") },
       ],

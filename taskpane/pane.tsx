@@ -1,9 +1,10 @@
 import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { useEffect, useState } from "react";
 import type { Host } from "../src/hosts/host";
-import { type Services, ServicesContext, useStore } from "./parts/context";
+import { ServicesContext, useStore } from "./parts/context";
 import { SafetyNet } from "./parts/safety-net";
 import { TabStrip } from "./parts/tab-strip";
+import type { Services } from "./state/services";
 import { LoadedTab, type TabName, TABS } from "./tabs";
 import "./pane.css";
 

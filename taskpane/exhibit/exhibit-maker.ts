@@ -1,11 +1,11 @@
-import type { Prepared } from "../../src/filing/prepared";
 import { SINGLE_EXHIBITS, type SingleExhibit } from "../../src/filing/single";
-import type { Host } from "../../src/hosts/host";
 import type { Region } from "../../src/tables/grid";
-import { asUsersOwn, layOut, orExplained, sheetNames, writing } from "../state/books";
+import type { Job, Preview } from "../calculator/calculator";
+import { asUsersOwn, sheetNames, writing } from "../state/books";
 import { selectedRegion } from "../state/selection";
+import type { Services } from "../state/services";
 import { Store } from "../state/store";
-import { done, Refusal, type Tasks } from "../state/tasks";
+import { done, Refusal } from "../state/tasks";
 import { initialText, readOptions } from "./options";
 
 export interface ExhibitState {
@@ -16,24 +16,24 @@ export interface ExhibitState {
   mistakes: Record<string, string>;
   region?: Region;
   /** Absent without a region, or while an option is mistyped. */
-  prepared?: Prepared;
+  preview?: Preview;
 }
 
 /** One exhibit from one selection. */
 export class ExhibitMaker extends Store<ExhibitState> {
-  constructor(
-    private readonly host: Host,
-    private readonly tasks: Tasks,
-  ) {
+  private job: Job | undefined;
+  private previewed: Job | undefined;
+
+  constructor(private readonly services: Services) {
     super({ typed: {}, mistakes: {} });
     this.choose(SINGLE_EXHIBITS[0]);
   }
 
   /** Keeps the preview in step with the cells. Returns how to stop. */
   watch(): () => void {
-    const follow = () => void this.tasks.quietly(this.reread);
+    const follow = () => void this.services.tasks.quietly(this.reread);
     follow();
-    return this.host.onChange(follow);
+    return this.services.host.onChange(follow);
   }
 
   /** Each exhibit takes its own kind of data, so the range is asked for again. */
@@ -47,37 +47,46 @@ export class ExhibitMaker extends Store<ExhibitState> {
   }
 
   takeSelection(): Promise<void> {
-    this.tasks.dismiss();
-    return this.tasks.quietly(async () => this.revise({ region: await selectedRegion(this.host) }));
+    const { host, tasks } = this.services;
+    tasks.dismiss();
+    return tasks.quietly(async () => this.revise({ region: await selectedRegion(host) }));
   }
 
   add(): Promise<void> {
-    return this.tasks.run("Adding the exhibit", async (report) => {
+    const { host, tasks, calculator } = this.services;
+    return tasks.run("Adding the exhibit", async (report) => {
       await this.reread();
-      const filing = this.state.prepared?.filing;
-      if (!filing) throw new Refusal("Fix the problems listed, then try again.");
-      const book = await layOut(filing, await sheetNames(this.host), report);
-      await this.host.addSheets(asUsersOwn(book), writing(report));
+      if (!this.job) throw new Refusal("Select the data and check the options, then try again.");
+      const book = await calculator.layOut(this.job, await sheetNames(host), report);
+      await host.addSheets(asUsersOwn(book), writing(report));
       return done(`Added "${book.sheets[0]?.name}". It follows your cells, and is yours to change.`);
     });
   }
 
   private readonly reread = async (): Promise<void> => {
+    const { host } = this.services;
     const { region } = this.state;
     if (!region) return;
-    const present = (await sheetNames(this.host)).includes(region.grid.name);
-    const grid = present ? await this.host.readSheet(region.grid.name) : undefined;
+    const present = (await sheetNames(host)).includes(region.grid.name);
+    const grid = present ? await host.readSheet(region.grid.name) : undefined;
     if (region === this.state.region) this.revise({ region: grid && { grid, area: region.area } });
   };
 
   private revise(change: Partial<ExhibitState>): void {
-    const { exhibit, typed, region } = { ...this.state, ...change };
-    const { values, mistakes } = readOptions(exhibit?.options ?? [], typed);
+    const { exhibit, typed, region, preview } = { ...this.state, ...change };
+    const { values: options, mistakes } = readOptions(exhibit?.options ?? [], typed);
     const ready = exhibit && region && Object.keys(mistakes).length === 0;
-    this.update({
-      ...change,
-      mistakes,
-      prepared: ready ? orExplained(() => exhibit.prepare(region, values)) : undefined,
-    });
+    this.job = ready ? { exhibit: exhibit.id, region, options } : undefined;
+    this.update({ ...change, mistakes, preview: this.job && preview });
+    if (this.job) void this.services.tasks.quietly(this.preview);
   }
+
+  /** Only the latest job is worked out, however many keys were pressed meanwhile. */
+  private readonly preview = async (): Promise<void> => {
+    const { job } = this;
+    if (!job || job === this.previewed) return;
+    const preview = await this.services.calculator.preview(job);
+    this.previewed = job;
+    if (job === this.job) this.update({ preview });
+  };
 }

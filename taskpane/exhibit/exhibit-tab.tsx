@@ -11,14 +11,14 @@ import { whereIs } from "../state/selection";
 import { ExhibitMaker } from "./exhibit-maker";
 import { initialText } from "./options";
 
-const useMaker = keptState(({ host, tasks }) => new ExhibitMaker(host, tasks));
+const useMaker = keptState((services) => new ExhibitMaker(services));
 
 export function ExhibitTab() {
   const maker = useMaker();
-  const { exhibit, region, prepared } = useStore(maker);
+  const { exhibit, region, preview } = useStore(maker);
   useEffect(() => maker.watch(), [maker]);
   const footer = (
-    <Action appearance="primary" unavailable={!prepared?.filing} onClick={() => maker.add()}>
+    <Action appearance="primary" unavailable={!preview?.filing} onClick={() => maker.add()}>
       Add the exhibit
     </Action>
   );
@@ -49,8 +49,8 @@ export function ExhibitTab() {
         <Action appearance={region ? "secondary" : "primary"} onClick={() => maker.takeSelection()}>
           Use selection
         </Action>
-        <Problems problems={prepared?.problems ?? []} />
-        {prepared?.filing && <Results filing={prepared.filing} />}
+        <Problems problems={preview?.problems ?? []} />
+        {preview?.filing && <Results filing={preview.filing} />}
       </section>
       {exhibit && exhibit.options.length > 0 && (
         <section className="pane-stack">

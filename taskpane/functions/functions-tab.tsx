@@ -2,10 +2,11 @@ import { Input } from "@fluentui/react-components";
 import { Fragment, useState } from "react";
 import { exampleSheet, type FunctionEntry, signature } from "../../functions/catalog";
 import { counted } from "../../src/tables/limits";
-import { type Services, useServices } from "../parts/context";
+import { useServices } from "../parts/context";
 import { Action, Disclosure } from "../parts/controls";
 import { Page } from "../parts/page";
 import { renamed, sheetNames } from "../state/books";
+import type { Services } from "../state/services";
 import { done } from "../state/tasks";
 import { searchFunctions } from "./search";
 

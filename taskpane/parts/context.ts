@@ -1,12 +1,6 @@
 import { createContext, useContext, useSyncExternalStore } from "react";
-import type { Host } from "../../src/hosts/host";
+import type { Services } from "../state/services";
 import type { Store } from "../state/store";
-import type { Tasks } from "../state/tasks";
-
-export interface Services {
-  host: Host;
-  tasks: Tasks;
-}
 
 export const ServicesContext = createContext<Services | undefined>(undefined);
 

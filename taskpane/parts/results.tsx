@@ -1,9 +1,9 @@
-import type { PreparedFiling } from "../../src/filing/prepared";
 import { signedPercent } from "../../src/workbook/results";
+import type { FilingPreview } from "../calculator/calculator";
 import { Note } from "./note";
 
 /** The summary of changes, and the checks that do not hold. */
-export function Results({ filing: { results, failedChecks } }: { filing: PreparedFiling }) {
+export function Results({ filing: { results, failedChecks } }: { filing: FilingPreview }) {
   const columns = (
     [
       ["indicated", "Indicated"],

@@ -1,17 +1,17 @@
 import { Link, Radio, RadioGroup } from "@fluentui/react-components";
 import { type ReactNode, useState } from "react";
-import { type Review, REVIEWS } from "../../src/filing";
 import { useStore } from "../parts/context";
 import { Action, FilesAction } from "../parts/controls";
 import { Page } from "../parts/page";
-import { examplesOf, FILE_TYPES } from "./files";
+import { FILE_TYPES } from "./files";
 import { findMyTables, importFiles, loadExample, startFromTemplates } from "./table-actions";
 import type { Wizard } from "./wizard";
+import { type Outline, OUTLINES } from "./outlines.data";
 
 export function ChooseStep({ wizard, onOneExhibit }: { wizard: Wizard; onOneExhibit(): void }) {
   const { draft, suggested } = useStore(wizard);
-  const [picked, pick] = useState<Review>();
-  const review = picked ?? draft?.review ?? suggested ?? REVIEWS[0];
+  const [picked, pick] = useState<Outline>();
+  const review = picked ?? draft?.review ?? suggested ?? OUTLINES[0];
   if (!review) return null;
   return (
     <Page>
@@ -23,9 +23,9 @@ export function ChooseStep({ wizard, onOneExhibit }: { wizard: Wizard; onOneExhi
         <RadioGroup
           aria-labelledby="which-review"
           value={review.id}
-          onChange={(_, { value }) => pick(REVIEWS.find(({ id }) => id === value))}
+          onChange={(_, { value }) => pick(OUTLINES.find(({ id }) => id === value))}
         >
-          {REVIEWS.map(({ id, name }) => (
+          {OUTLINES.map(({ id, name }) => (
             <Radio key={id} value={id} label={name} />
           ))}
         </RadioGroup>
@@ -33,11 +33,11 @@ export function ChooseStep({ wizard, onOneExhibit }: { wizard: Wizard; onOneExhi
       </section>
 
       <Way title="Load an example" hint="Adds its tables to this workbook as new sheets.">
-        {examplesOf(review).map((example, index) => (
+        {review.examples.map((example, index) => (
           <Action
             key={example.folder}
             appearance={index === 0 && !suggested && !draft ? "primary" : "secondary"}
-            onClick={() => loadExample(wizard, example)}
+            onClick={() => loadExample(wizard, review, example)}
           >
             {example.title}
           </Action>

@@ -1,5 +1,3 @@
-import { type Example, EXAMPLES, type Review } from "../../src/filing";
-import { reviewNamed } from "../../src/filing/named";
 import { gridOfCsv } from "../../src/tables/csv";
 import { describeProblem } from "../../src/tables/complaints";
 import { findReviewName, findTables } from "../../src/tables/find";
@@ -7,13 +5,15 @@ import type { Grid } from "../../src/tables/grid";
 import { checkFileSize, counted } from "../../src/tables/limits";
 import { readTables } from "../../src/tables/read";
 import type { Reading } from "../../src/tables/reading";
+import { wordKey } from "../../src/tables/spelling";
 import { Refusal } from "../state/tasks";
+import { type Outline, OUTLINES } from "./outlines.data";
 
 export const FILE_TYPES = ".csv,.tsv,.txt,.xlsx,.xlsm";
 const WORKBOOK = /\.xls[xm]$/i;
 
 /** Reads a review's tables from files that the user picked. They are read in the page and go nowhere. */
-export async function readFiles(review: Review, files: File[]): Promise<Reading> {
+export async function readFiles(review: Outline, files: File[]): Promise<Reading> {
   if (files.length > 1 && files.some(({ name }) => WORKBOOK.test(name))) {
     throw new Refusal("Choose either one workbook, or CSV files with one table each.");
   }
@@ -24,14 +24,13 @@ export function nameOfFiles(files: File[]): string {
   return files.length === 1 && files[0] ? files[0].name : counted(files.length, "CSV file");
 }
 
-/** One that is there as another's prior review is loaded with that one. */
-export function examplesOf(review: Review): Example[] {
-  return EXAMPLES.filter(
-    (example) => example.review === review && !EXAMPLES.some(({ prior }) => prior === example.folder),
-  );
+/** The review that the Review setting names, if there is such a setting and such a review. */
+export function reviewOf(grids: Grid[]): Outline | undefined {
+  const named = wordKey(findReviewName(grids) ?? null);
+  return OUTLINES.find(({ id, name }) => [id, name].map(wordKey).includes(named));
 }
 
-export async function readExample(review: Review, folder: string): Promise<Reading> {
+export async function readExample(review: Outline, folder: string): Promise<Reading> {
   const response = await fetch(`examples/${folder}.json`).catch(() => undefined);
   if (!response?.ok) throw new Refusal("The example could not be loaded. Check the connection, then try again.");
   const files: Record<string, string> = await response.json();
@@ -49,9 +48,9 @@ async function gridsOfFile(file: File): Promise<Grid[]> {
   return userGrids(file.name, bytes);
 }
 
-function readGrids(review: Review, grids: Grid[]): Reading {
+function readGrids(review: Outline, grids: Grid[]): Reading {
   const named = findReviewName(grids);
-  if (named !== undefined && reviewNamed(named) !== review) {
+  if (named !== undefined && reviewOf(grids) !== review) {
     throw new Refusal(`These tables are for "${named}", but the review chosen is "${review.name}".`);
   }
   const reading = readTables(review.tables, findTables(review.tables, grids));

@@ -1,7 +1,7 @@
 /** What the user can do with the filing. */
-import type { PreparedFiling } from "../../src/filing/prepared";
 import { counted } from "../../src/tables/limits";
-import { layOut, writing } from "../state/books";
+import type { FilingPreview } from "../calculator/calculator";
+import { writing } from "../state/books";
 import { type Concern, done, type Outcome, Refusal, type Report } from "../state/tasks";
 import { nameOfFiles, readFiles } from "./files";
 import { confirmed } from "./locate";
@@ -81,7 +81,7 @@ async function layOutDraft(wizard: Wizard, report: Report) {
   const { filing } = draft;
   if (!filing) throw new Refusal("The tables have problems. Fix them, then try again.");
   const usersOwn = (await wizard.host.listSheets()).filter(({ key }) => key === undefined).map(({ name }) => name);
-  return { draft, filing, book: await layOut(filing, usersOwn, report) };
+  return { draft, filing, book: await wizard.calculator.layOut(draft.job, usersOwn, report) };
 }
 
 /** The workbook does not keep the prior review's tables, so after reopening they must be chosen again. */
@@ -96,7 +96,7 @@ function ask(title: string, answer: string, concerns: Concern[], accepted: Conce
   return agreed ? undefined : ({ kind: "question", title, answer, concerns, proceed } satisfies Outcome);
 }
 
-function fileNameOf({ title }: PreparedFiling): string {
+function fileNameOf({ title }: FilingPreview): string {
   const plain = title.replace(/[^\p{L}\p{N}-]+/gu, " ").trim();
   return `${plain.slice(0, 100) || "Filing"}.xlsx`;
 }

@@ -13,7 +13,7 @@ import type { Draft, Wizard } from "./wizard";
 const WARNINGS_SHOWN_AT_ONCE = 2;
 
 export function FilingStep({ wizard, draft: { filing, problems } }: { wizard: Wizard; draft: Draft }) {
-  const { hasFiling, rebuildDue } = useStore(wizard);
+  const { hasFiling, rebuildDue, isBehind } = useStore(wizard);
   const errors = errorsAmong(problems);
   const warnings = problems.filter((problem) => !errors.includes(problem));
   const footer = (
@@ -51,11 +51,13 @@ export function FilingStep({ wizard, draft: { filing, problems } }: { wizard: Wi
       <section className="pane-stack">
         <h2 tabIndex={-1}>{filing?.title ?? `${counted(errors.length, "problem")} to fix`}</h2>
         <p className="pane-hint">
-          {!filing
-            ? "Click an address to select its cell. The list follows as you type."
-            : hasFiling
-              ? "Worked out from your tables as they now stand."
-              : "A preview from your tables. Nothing is written until you build."}
+          {isBehind
+            ? "Working out your change…"
+            : !filing
+              ? "Click an address to select its cell. The list follows as you type."
+              : hasFiling
+                ? "Worked out from your tables as they now stand."
+                : "A preview from your tables. Nothing is written until you build."}
         </p>
         {filing && <Results filing={filing} />}
         <Problems named problems={errors} />

@@ -35,7 +35,8 @@ export function locate(specs: TableSpec[], plan: Plan, sheets: UserSheets): Loca
     if (!grid || !range.at) return range;
     const area = { ...range.at.area };
     // Finding it again reaches the rows that were added below an empty one.
-    if (!foundOn.has(grid)) foundOn.set(grid, findTables(specs, [grid]));
+    if (!foundOn.has(grid) && area.bottom < grid.top + grid.values.length - 1)
+      foundOn.set(grid, findTables(specs, [grid]));
     const again = foundOn.get(grid)?.[spec.name]?.find(({ region }) => sameCorner(region.area, area))?.region;
     if (again && range.grows.includes("bottom")) area.bottom = Math.max(area.bottom, again.area.bottom);
     const region = (range.grows.length > 0 && bounded({ grid, area })) || grown({ grid, area }, range.grows);

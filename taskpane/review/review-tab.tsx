@@ -14,7 +14,7 @@ const STEPS: [Step, string][] = [
   ["filing", "Filing"],
 ];
 
-const useWizard = keptState(({ host, tasks }) => new Wizard(host, tasks));
+const useWizard = keptState((services) => new Wizard(services));
 
 export function ReviewTab({ openTab }: TabProps) {
   const wizard = useWizard();

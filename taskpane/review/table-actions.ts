@@ -1,5 +1,4 @@
 /** What the user can do to say where the tables are. */
-import type { Example, Review } from "../../src/filing";
 import { describeProblem } from "../../src/tables/complaints";
 import { type TableSpec, titleOf } from "../../src/tables/declare";
 import { cleanCopy } from "../../src/tables/input-sheets";
@@ -15,8 +14,9 @@ import { confirmed, locate, overlap, rangeAt } from "./locate";
 import { placeInputs } from "./new-sheets";
 import { type ChosenRange, type Plan, withTables } from "./plan";
 import type { Prior, Wizard } from "./wizard";
+import type { Outline } from "./outlines.data";
 
-export function findMyTables(wizard: Wizard, review: Review): Promise<void> {
+export function findMyTables(wizard: Wizard, review: Outline): Promise<void> {
   const work = async () => {
     if (wizard.state.plan.review !== review.id) await wizard.save(freshPlan(wizard, review));
   };
@@ -24,7 +24,11 @@ export function findMyTables(wizard: Wizard, review: Review): Promise<void> {
   return wizard.state.plan.review === review.id ? begin(wizard, label, work) : startOver(wizard, label, work);
 }
 
-export function loadExample(wizard: Wizard, { review, folder, prior }: Example): Promise<void> {
+export function loadExample(
+  wizard: Wizard,
+  review: Outline,
+  { folder, prior }: Outline["examples"][number],
+): Promise<void> {
   return startOver(wizard, "Loading the example", async (report) => {
     const earlier = prior
       ? { name: "the example's prior review", reading: await readExample(review, prior) }
@@ -33,7 +37,7 @@ export function loadExample(wizard: Wizard, { review, folder, prior }: Example):
   });
 }
 
-export function importFiles(wizard: Wizard, review: Review, files: File[]): Promise<void> {
+export function importFiles(wizard: Wizard, review: Outline, files: File[]): Promise<void> {
   return startOver(wizard, "Importing the tables", async (report) => {
     const reading = await readFiles(review, files);
     await addCopies(wizard, review, reading, report);
@@ -45,7 +49,7 @@ export function importFiles(wizard: Wizard, review: Review, files: File[]): Prom
   });
 }
 
-export function startFromTemplates(wizard: Wizard, review: Review): Promise<void> {
+export function startFromTemplates(wizard: Wizard, review: Outline): Promise<void> {
   return startOver(wizard, "Adding the templates", async (report) => {
     const sheets = templateSheets(review.tables, review.name);
     await addInputs(wizard, freshPlan(wizard, review), review.tables, sheets, report);
@@ -135,11 +139,11 @@ function startOver(wizard: Wizard, label: string, work: Work): Promise<void> {
   }));
 }
 
-function freshPlan(wizard: Wizard, review: Review): Plan {
+function freshPlan(wizard: Wizard, review: Outline): Plan {
   return { ...withTables(wizard.state.plan, {}), review: review.id };
 }
 
-async function addCopies(wizard: Wizard, review: Review, reading: Reading, report: Report, prior?: Prior) {
+async function addCopies(wizard: Wizard, review: Outline, reading: Reading, report: Report, prior?: Prior) {
   const plan = freshPlan(wizard, review);
   // Tables that are already in the workbook are some other review's.
   const strays = locate(review.tables, plan, await wizard.host.readUserSheets()).filter(

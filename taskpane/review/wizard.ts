@@ -1,16 +1,15 @@
-import { prepare, type Review, REVIEWS } from "../../src/filing";
-import { reviewNamed } from "../../src/filing/named";
-import type { Prepared } from "../../src/filing/prepared";
 import type { Host, SheetInfo } from "../../src/hosts/host";
-import { findReviewName } from "../../src/tables/find";
 import { readTables } from "../../src/tables/read";
 import type { Reading } from "../../src/tables/reading";
-import { orExplained } from "../state/books";
+import type { Calculator, Job, Preview } from "../calculator/calculator";
+import type { Services } from "../state/services";
 import { Store } from "../state/store";
-import { breathe, Refusal, type Tasks } from "../state/tasks";
+import { Refusal, type Tasks } from "../state/tasks";
+import { reviewOf } from "./files";
 import { locate, type LocatedTable, lostRanges, sourcesOf } from "./locate";
 import { fromChoices, type Plan, toChoices } from "./plan";
 import { whyRebuild } from "./rebuild";
+import { type Outline, OUTLINES } from "./outlines.data";
 
 export type Step = "review" | "tables" | "filing";
 
@@ -19,9 +18,11 @@ export interface WizardState {
   step?: Step;
   plan: Plan;
   /** The review that the workbook's Review setting names, before one is chosen. */
-  suggested?: Review;
+  suggested?: Outline;
   /** Absent until a review is chosen. */
   draft?: Draft;
+  /** Whether the tables have changed since the draft was made. */
+  isBehind: boolean;
   hasFiling: boolean;
   /** Why the filing needs a rebuild, if it does. */
   rebuildDue?: string;
@@ -29,8 +30,9 @@ export interface WizardState {
 }
 
 /** The review as the tables now give it. */
-export interface Draft extends Prepared {
-  review: Review;
+export interface Draft extends Preview {
+  job: Job;
+  review: Outline;
   tables: LocatedTable[];
   reading: Reading;
 }
@@ -42,15 +44,16 @@ export interface Prior {
 
 /** Keeps the Review tab's state in step with the workbook. What changes the workbook is in the *-actions files. */
 export class Wizard extends Store<WizardState> {
+  readonly host: Host;
+  readonly tasks: Tasks;
+  readonly calculator: Calculator;
   /** What the draft was made from, so that an edit elsewhere in the workbook costs no new one. */
   private draftedFrom: { cells: string; prior?: Prior } | undefined;
   private refreshQueued = false;
 
-  constructor(
-    readonly host: Host,
-    readonly tasks: Tasks,
-  ) {
-    super({ plan: { tables: {} }, hasFiling: false });
+  constructor({ host, tasks, calculator }: Services) {
+    super({ plan: { tables: {} }, hasFiling: false, isBehind: false });
+    [this.host, this.tasks, this.calculator] = [host, tasks, calculator];
   }
 
   /** Reads the workbook now and after every change. Returns how to stop. */
@@ -78,12 +81,18 @@ export class Wizard extends Store<WizardState> {
     const suggested = plan.review === undefined ? await this.reviewInSettings(listed) : undefined;
     // A filing from the command line opens as one that was built here.
     if (hasFiling) plan.review ??= suggested?.id;
-    const review = REVIEWS.find(({ id }) => id === plan.review);
+    const review = OUTLINES.find(({ id }) => id === plan.review);
     if (!review) {
       return this.update({ plan, hasFiling, suggested, draft: undefined, rebuildDue: undefined, step: "review" });
     }
     const draft = await this.draftOf(review, locate(review.tables, plan, await this.host.readUserSheets()));
-    this.update({ plan, hasFiling, draft, step: this.state.step ?? (hasFiling ? "filing" : "tables") });
+    this.update({
+      plan,
+      hasFiling,
+      draft,
+      isBehind: false,
+      step: this.state.step ?? (hasFiling ? "filing" : "tables"),
+    });
     // Last, since it waits for the filing to recalculate.
     this.update({ rebuildDue: hasFiling ? await whyRebuild(this.host, filing, plan, draft.reading) : undefined });
   };
@@ -105,13 +114,13 @@ export class Wizard extends Store<WizardState> {
     this.update({ prior });
   }
 
-  private async reviewInSettings(sheets: SheetInfo[]): Promise<Review | undefined> {
+  private async reviewInSettings(sheets: SheetInfo[]): Promise<Outline | undefined> {
     const settings = sheets.find(({ name }) => /^settings$/i.test(name));
     const grid = settings && (await this.host.readSheet(settings.name).catch(() => undefined));
-    return grid && reviewNamed(findReviewName([grid]) ?? "");
+    return grid && reviewOf([grid]);
   }
 
-  private async draftOf(review: Review, tables: LocatedTable[]): Promise<Draft> {
+  private async draftOf(review: Outline, tables: LocatedTable[]): Promise<Draft> {
     const { draft: last, prior } = this.state;
     const sources = sourcesOf(tables);
     const lost = tables.flatMap(lostRanges);
@@ -122,16 +131,15 @@ export class Wizard extends Store<WizardState> {
     if (last && cells === this.draftedFrom?.cells && prior === this.draftedFrom.prior) return { ...last, tables };
 
     if (this.tasks.state.outcome?.kind === "done") this.tasks.dismiss();
+    this.update({ isBehind: true });
+    const job = { review: review.id, sources, prior: prior?.reading };
+    const calculated = lost.length === 0 ? this.calculator.preview(job) : undefined;
     const reading = readTables(review.tables, sources);
-    await breathe();
     const unexplained = reading.problems.filter(
       ({ table, place }) => place || !lost.some((one) => one.table === table),
     );
-    const prepared =
-      lost.length > 0
-        ? { problems: [...lost, ...unexplained] }
-        : orExplained(() => prepare(review, reading, { prior: prior?.reading }));
+    const preview = (await calculated) ?? { problems: [...lost, ...unexplained] };
     this.draftedFrom = { cells, prior };
-    return { ...prepared, review, tables, reading };
+    return { ...preview, job, review, tables, reading };
   }
 }

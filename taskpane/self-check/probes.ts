@@ -1,15 +1,12 @@
 /** What the Self-check writes, and what it then expects to read. */
 import { exampleSheet, type FunctionEntry, FUNCTIONS } from "../../functions/catalog";
 import { exampleArguments, rowsOf } from "../../functions/example-sheet";
-import { prepare, type Review } from "../../src/filing";
 import { at } from "../../src/methods/lists";
 import { gridOfSheet, inputSheets } from "../../src/tables/input-sheets";
-import { readTables } from "../../src/tables/read";
-import type { Reading } from "../../src/tables/reading";
+import type { Reading, Sources } from "../../src/tables/reading";
 import { wholeGrid } from "../../src/tables/grid";
 import type { BookCell, BookSheet } from "../../src/workbook/book";
-import { layOut, renamed } from "../state/books";
-import type { Report } from "../state/tasks";
+import { renamed } from "../state/books";
 import type { Expected } from "./compare";
 
 export interface Probe {
@@ -17,20 +14,18 @@ export interface Probe {
   expected: Expected[];
 }
 
-/** An example's input sheets and its filing, whose formulas refer to those sheets alone. */
-export async function filingProbes(review: Review, example: Reading, takenNames: string[], report: Report) {
+/** An example's input sheets under free names, and the way to read its tables from those alone. */
+export function scratchInputs(example: Reading, takenNames: string[]): { inputs: BookSheet[]; sources: Sources } {
   const inputs = renamed(inputSheets(example).map(scratch), takenNames);
   const sources = [...example.tables.keys()].map((name, index) => [
     name,
     [{ region: wholeGrid(gridOfSheet(at(inputs, index))) }],
   ]);
-  const { filing, problems } = prepare(review, readTables(review.tables, Object.fromEntries(sources)));
-  if (!filing) throw new Error(problems[0]?.message);
-  const book = await layOut(filing, [...takenNames, ...inputs.map(({ name }) => name)], report);
-  return [...book.sheets, ...inputs].map((sheet): Probe => ({
-    sheet,
-    expected: sheet.cells.filter(({ value }) => value !== null),
-  }));
+  return { inputs, sources: Object.fromEntries(sources) };
+}
+
+export function everyValue(sheet: BookSheet): Probe {
+  return { sheet, expected: sheet.cells.filter(({ value }) => value !== null) };
 }
 
 /** Each function's example, with every cell of its result. */

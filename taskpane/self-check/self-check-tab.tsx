@@ -9,7 +9,7 @@ import { SelfCheck } from "./self-check";
 
 const TONES = { passed: "good", note: "warning", failed: "error" } as const;
 
-const useSelfCheck = keptState(({ host, tasks }) => new SelfCheck(host, tasks));
+const useSelfCheck = keptState(({ host, tasks, calculator }) => new SelfCheck(host, tasks, calculator));
 
 export function SelfCheckTab() {
   const check = useSelfCheck();

@@ -1,15 +1,17 @@
 import project from "../../package.json";
-import { EXAMPLES } from "../../src/filing";
+import { at } from "../../src/methods/lists";
 import type { AddedSheets, Host } from "../../src/hosts/host";
 import { type Grid, valueAt } from "../../src/tables/grid";
 import { counted } from "../../src/tables/limits";
 import type { BookSheet } from "../../src/workbook/book";
+import type { Calculator } from "../calculator/calculator";
 import { readExample } from "../review/files";
+import { OUTLINES } from "../review/outlines.data";
 import { asUsersOwn, sheetNames, writing } from "../state/books";
 import { Store } from "../state/store";
 import { breathe, explain, type Report, type Tasks } from "../state/tasks";
 import { differences, show, withoutResults } from "./compare";
-import { BLANK_PROBE, blankProbe, filingProbes, functionProbes, type Probe } from "./probes";
+import { BLANK_PROBE, blankProbe, everyValue, functionProbes, type Probe, scratchInputs } from "./probes";
 
 const DIFFERENCES_LISTED = 20;
 /** Excel works out an add-in's functions in the background, and gives no sign that it has finished. */
@@ -31,6 +33,7 @@ export class SelfCheck extends Store<{ findings: Finding[] }> {
   constructor(
     private readonly host: Host,
     private readonly tasks: Tasks,
+    private readonly calculator: Calculator,
   ) {
     super({ findings: [] });
   }
@@ -74,10 +77,14 @@ export class SelfCheck extends Store<{ findings: Finding[] }> {
   }
 
   private async checkFiling(report: Report) {
-    const [example] = EXAMPLES;
-    if (!example) throw new Error("There is no example to build.");
-    const reading = await readExample(example.review, example.folder);
-    const probes = await filingProbes(example.review, reading, await sheetNames(this.host), report);
+    const review = at(OUTLINES, 0);
+    const example = at(review.examples, 0);
+    const reading = await readExample(review, example.folder);
+    const taken = await sheetNames(this.host);
+    const { inputs, sources } = scratchInputs(reading, taken);
+    const names = [...taken, ...inputs.map(({ name }) => name)];
+    const book = await this.calculator.layOut({ review: review.id, sources }, names, report);
+    const probes = [...book.sheets, ...inputs].map(everyValue);
     const formulas = probes.flatMap(({ sheet }) => sheet.cells.filter(({ formula }) => formula)).length;
     const tried = `${example.title}: ${counted(formulas, "formula")} on ${counted(probes.length, "sheet")}`;
     return this.compare(probes, tried, report);

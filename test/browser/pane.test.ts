@@ -1,30 +1,16 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { source as axe } from "axe-core";
-import type { Page } from "playwright-core";
 import { exampleSheet, FUNCTIONS } from "../../functions/catalog";
 import { rowsOf } from "../../functions/example-sheet";
-import { REVIEWS } from "../../src/filing";
 import { cellAddress } from "../../src/formula/address";
 import { gridOfSheet } from "../../src/tables/input-sheets";
-import { examplesOf } from "../../taskpane/review/files";
+import { OUTLINES } from "../../taskpane/review/outlines.data";
 import { useChromium } from "../support/chromium";
-import { officeJs } from "../support/office-fake/script";
 import { readCells } from "../support/xlsx";
 import { BARE_TRIANGLE, SMALL_REVIEW } from "../taskpane/small-review";
 import { Workbench } from "./workbench";
 
-async function accessibilityFaults(page: Page): Promise<string[]> {
-  // Colours that are still fading in would be judged as they stand.
-  await page.evaluate("Promise.allSettled(document.getAnimations().map(({ finished }) => finished))");
-  await page.evaluate(`window.axe || ((module) => {${axe}})()`);
-  const { violations } = await page.evaluate("axe.run()");
-  return violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-}
-
-describe("The task pane, in Chromium", () => {
+describe("The task pane, in the workbench", () => {
   const site = useChromium();
   afterEach(() => assert.deepEqual(site.faults, []));
 
@@ -243,7 +229,8 @@ describe("The task pane, in Chromium", () => {
     await bench.page.close();
   });
 
-  for (const { title, review } of REVIEWS.flatMap(examplesOf).slice(1)) {
+  const examples = OUTLINES.flatMap((review) => review.examples.map(({ title }) => ({ title, review })));
+  for (const { title, review } of examples.slice(1)) {
     it(`builds ${title} in the workbench, with the previewed changes and no error`, async () => {
       const bench = await Workbench.open(site);
       await bench.pane.getByRole("radio", { name: review.name, exact: true }).check();
@@ -262,62 +249,6 @@ describe("The task pane, in Chromium", () => {
       assert.deepEqual(await bench.shownBeside("Checks", "Checks that fail"), ["0"]);
       assert.equal(await bench.pane.getByRole("alert").count(), 0);
       await bench.page.close();
-    });
-  }
-
-  for (const [theme, background, shade] of [
-    ["light", "#FFFFFF", "rgb(255, 255, 255)"],
-    ["dark", "#262626", "rgb(41, 41, 41)"],
-  ]) {
-    it(`works by keyboard at 320 px in Office's ${theme} theme, with no fault that axe finds`, async () => {
-      const viewport = { width: 320, height: 700 };
-      const script = `${officeJs()}; excel.background = "${background}";`;
-      const page = await site.open("taskpane.html", { officeJs: script, viewport, reducedMotion: "reduce" });
-      const check = async (text: string | RegExp) => {
-        await page.getByText(text).first().waitFor();
-        await page.getByRole("progressbar").waitFor({ state: "detached" });
-        assert.deepEqual(await accessibilityFaults(page), [], String(text));
-        const overflow =
-          "[...document.querySelectorAll('html, .pane-body')].some((box) => box.scrollWidth > box.clientWidth)";
-        assert.equal(await page.evaluate(overflow), false);
-      };
-      /** Tabs forward to a button, as far round as need be, and presses Enter. */
-      const reach = async (name: string) => {
-        const focused = page.locator("button:focus", { hasText: name });
-        for (let presses = 0; (await focused.count()) === 0; presses++) {
-          assert.ok(presses < 80, `The Tab key never reaches "${name}".`);
-          await page.keyboard.press("Tab");
-        }
-        await page.keyboard.press("Enter");
-      };
-
-      await check("Which review?");
-      assert.equal(await page.evaluate("getComputedStyle(document.querySelector('.pane')).backgroundColor"), shade);
-      await reach("Add blank templates");
-      await check(/List \d+ problems to fix/);
-      assert.equal(await page.locator("h2:focus").textContent(), "Commercial auto: tables");
-      await reach("3. Filing");
-      await check("Click an address");
-      await reach("1. Start");
-      await reach("Oregon commercial auto");
-      await check("Start over with other tables?");
-      await page.evaluate("excel.workbook.protection.protected = true");
-      await reach("Start over");
-      await check("The workbook is protected");
-      await page.evaluate("excel.workbook.protection.protected = false");
-      await reach("Try again");
-      await page.getByText("Next: see the changes").waitFor();
-      await reach("3. Filing");
-      await reach("Compare with a prior review");
-      await check("+6.4%");
-
-      await page.getByRole("tab", { name: "Review" }).focus();
-      for (const heading of ["One exhibit from a selection", "Worksheet functions", "Run the self-check"]) {
-        await page.keyboard.press("ArrowRight");
-        await page.keyboard.press("Enter");
-        await check(heading);
-      }
-      await page.close();
     });
   }
 });

@@ -48,7 +48,8 @@ export class Workbench {
 
   async type(sheet: string, address: string, entry: string): Promise<void> {
     await this.select(sheet, address);
-    await this.page.keyboard.type(entry);
+    await this.page.keyboard.type(entry.slice(0, 1));
+    await this.page.keyboard.insertText(entry.slice(1));
     await this.page.keyboard.press("Enter");
   }
 

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { direct } from "../../taskpane/calculator/direct";
 import { differences } from "../../taskpane/self-check/compare";
 import { SelfCheck } from "../../taskpane/self-check/self-check";
 import { Tasks } from "../../taskpane/state/tasks";
@@ -14,7 +15,7 @@ describe("The self-check", () => {
     desk.addSheet("Check Settings");
     desk.type("Check Settings", "B2", "Private");
     desk.select("Check Settings", "B2");
-    const check = new SelfCheck(desk.host, new Tasks());
+    const check = new SelfCheck(desk.host, new Tasks(), direct);
     await check.run();
     assert.deepEqual(verdicts(check), ["failed", "failed", "failed", "passed"]);
     assert.deepEqual(
@@ -28,7 +29,7 @@ describe("The self-check", () => {
   it("reports a workbook that it may not write to", async () => {
     const desk = excelDesk();
     desk.excel.workbook.protection.protected = true;
-    const check = new SelfCheck(desk.host, new Tasks());
+    const check = new SelfCheck(desk.host, new Tasks(), direct);
     await check.run();
     assert.match(check.report(), /FAILED: Example filing\. The workbook is protected/);
   });

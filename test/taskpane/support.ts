@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, parse } from "node:path";
-import { REVIEWS } from "../../src/filing";
 import type { Host } from "../../src/hosts/host";
+import { direct } from "../../taskpane/calculator/direct";
+import { OUTLINES } from "../../taskpane/review/outlines.data";
 import { Wizard } from "../../taskpane/review/wizard";
 import { Tasks } from "../../taskpane/state/tasks";
 
-export const [AUTO] = REVIEWS;
+export const [AUTO] = OUTLINES;
 
 /** An example's CSV text, by file name. */
 export function exampleTexts(name: string): Record<string, string> {
@@ -27,7 +28,7 @@ export function serveExamples(): void {
 }
 
 export async function openWizard(host: Host): Promise<Wizard> {
-  const wizard = new Wizard(host, new Tasks());
+  const wizard = new Wizard({ host, tasks: new Tasks(), calculator: direct });
   await wizard.refresh();
   return wizard;
 }

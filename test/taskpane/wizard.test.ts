@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { EXAMPLES, finish, prepare } from "../../src/filing";
+import { finish, prepare, REVIEWS } from "../../src/filing";
 import { cellAddress } from "../../src/formula/address";
 import { HostError } from "../../src/hosts/host";
 import { cleanCopy } from "../../src/tables/input-sheets";
@@ -50,7 +50,7 @@ async function addTriangle(desk: Desk, wizard: Wizard) {
 /** The small review as the command line would write it. */
 async function savedFiling() {
   const { sheets, reading } = cleanCopy(AUTO.tables, await readFiles(AUTO, asFiles(SMALL_CSV)));
-  return { inputs: { sheets }, filing: finish(prepare(AUTO, reading).filing.layOut([])) };
+  return { inputs: { sheets }, filing: finish(prepare(REVIEWS[0], reading).filing.layOut([])) };
 }
 
 describe("The wizard", () => {
@@ -151,7 +151,7 @@ describe("The wizard", () => {
     const desk = excelDesk();
     const wizard = await smallReview(desk);
     await addTriangle(desk, wizard);
-    await tables.loadExample(wizard, EXAMPLES[0]);
+    await tables.loadExample(wizard, AUTO, AUTO.examples[0]);
     await outcomeOf(wizard.tasks, "question").proceed();
     assert.equal(overall(wizard), "+6.4%");
     assert.deepEqual(rangesOf(wizard, "experience"), ["Experience (2)!A3:H34"]);
@@ -242,7 +242,7 @@ describe("The wizard", () => {
     const saveChoices = (choices) =>
       failures-- > 0 ? Promise.reject(new HostError("refused", "Not now.")) : host.saveChoices(choices);
     const wizard = await openWizard({ ...host, saveChoices });
-    await tables.loadExample(wizard, EXAMPLES[0]);
+    await tables.loadExample(wizard, AUTO, AUTO.examples[0]);
     await outcomeOf(wizard.tasks, "failed").retry();
     assert.deepEqual(
       (await sheetsOf(wizard)).filter((name) => name.startsWith("Settings")),
