@@ -44,7 +44,7 @@ function revise<Row>(table: Table<Row>, { coverage, baseTerritory }: Coverage, r
     present(row)
       .given?.times(onePlus(change(row)))
       .round(3);
-  const column = table.column(heading, FACTOR, figure, { group: "Revised loss cost", note: "", strong: true });
+  const column = table.column(heading, FACTOR, figure, { group: "Revised loss cost", note: "" });
   for (const row of table.rows) {
     const [current, revised] = [present(row).given, column.find(row)];
     const key = { class: `${name(row)}, ${heading.toLowerCase()}`, coverage, territory: baseTerritory };

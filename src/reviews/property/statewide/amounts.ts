@@ -98,7 +98,7 @@ function unadjustedExperience({ parts }: Property, { coverage, years }: Basis, a
 function sayWhatIsTyped({ filing, settings }: Property, basis: Basis, isLargeLoss: boolean): Condition {
   const { coverage, years, sheet } = basis;
   const typed = (inputs: OptionalInput[]) => sum(inputs.map((input) => oneIf(input.isFilled)));
-  const lines = basis.table.section.lines();
+  const lines = basis.weights.section.lines();
   const options = { unnumbered: true, note: "" };
   const costs = lines.line("Years with loss costs typed", PLAIN, typed(years.map((year) => year.lossCosts)), options);
   const lossesOf = (year: Year) => (isLargeLoss ? year.loaded : year.trended);

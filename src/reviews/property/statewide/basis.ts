@@ -22,8 +22,7 @@ export interface Basis {
   /** A column for each property type. */
   shares: Column<Year>[];
   sharesOf(year: Year): Cell[];
-  /** The table that holds them. */
-  table: Table<Year>;
+
   /** The sheet of the statewide evaluation, and its section for the adjusted losses. */
   sheet: Section;
   losses: Section;
@@ -56,5 +55,5 @@ export function basisOf({ data, filing, parts, settings }: Property, coverage: C
     words`Trend runs from the middle of each year to the average date of loss, a year after ${dateText(settings.effectiveDate)}.`,
   );
   const sharesOf = (year: Year) => shares.map((share) => share(year));
-  return { coverage, years, weights, period, shares, sharesOf, table, sheet, losses };
+  return { coverage, years, weights, period, shares, sharesOf, sheet, losses };
 }

@@ -103,20 +103,15 @@ function smoothedLosses(review: Property, basis: Basis, amounts: Amounts, table:
   return table.column("Smoothed losses", WHOLE, (year) => trended(year).times(normal(year)).times(multiplier(year)));
 }
 
-/** Trended losses hold severity trend only, so frequency enters here. */
-function frequencyFactors(basis: Basis, trends: CoverageTrends): Column<Year> {
-  const { table, period, sharesOf } = basis;
-  const group = "Frequency factor";
+function frequencyFactors({ sheet, years, period, sharesOf }: Basis, trends: CoverageTrends): Column<Year> {
+  const section = sheet.section("Frequency factors");
+  const table = yearTable(section, years);
   const factors = PROPERTY_TYPES.map((type) =>
-    table.column(type.name, FACTOR, (year) => onePlus(trends(type).frequency).toThe(period(year)), { group, note: "" }),
+    table.column(type.name, FACTOR, (year) => onePlus(trends(type).frequency).toThe(period(year)), { note: "" }),
   );
-  const mean = (year: Year) =>
-    meanBy(
-      factors.map((factor) => factor(year)),
-      sharesOf(year),
-    );
-  table.section.note(`A frequency factor is 1 + the frequency trend, to the power of ${period}.`);
-  return table.column("Average", FACTOR, mean, { group, note: "By the shares" });
+  const factorsOf = (year: Year) => factors.map((factor) => factor(year));
+  section.note("Each compounds the frequency trend over the years of trend. Trended losses hold severity trend only.");
+  return table.column("Average", FACTOR, (year) => meanBy(factorsOf(year), sharesOf(year)), { note: "By the shares" });
 }
 
 function recordLevelCorrections({ coverage, years, losses: section }: Basis, table: Table<Year>): Column<Year> {
