@@ -1,5 +1,5 @@
 import { GUARD_PLACES, round, roundShown } from "../methods/rounding";
-import { calculate, compare, DIVISION_BY_ZERO, firstFailure, OUT_OF_RANGE, type Value } from "./value";
+import { calculate, compare, DASH, DIVISION_BY_ZERO, firstFailure, OUT_OF_RANGE, type Value } from "./value";
 
 /** Spells an expression, either as an Excel formula or as the derivation printed under a heading. */
 export interface Writer {
@@ -16,16 +16,24 @@ export type Operand = Expr | number;
 export type Condition = Expr<boolean>;
 export type Text = Expr<string>;
 
+type Spelling = (writer: Writer, context: number) => string;
+
 /** A formula and its value, in one. The value is worked out at once; addresses are looked up when it is written. */
 export class Expr<T = number> {
   declare private readonly type?: T[];
 
   constructor(
     readonly value: Value,
-    readonly write: (writer: Writer, context: number) => string,
+    /** The commonest kinds of expression override `write` instead: a large filing holds a million of them. */
+    private readonly spelling?: Spelling,
     /** Whether some input would make this text, such as a dash, in place of a number. */
     readonly mayBeText = typeof value === "string",
   ) {}
+
+  /** `context` is how tightly the operator around it binds. */
+  write(writer: Writer, context: number): string {
+    return this.spelling?.(writer, context) ?? "";
+  }
 
   /** The value as of this build, or NaN if it is not a number. */
   get number(): number {
@@ -54,13 +62,7 @@ export class Expr<T = number> {
 
   /** Half away from zero. The inner ROUND clears binary noise, which would otherwise hide exact ties. */
   round(this: Expr, places: Operand = 0): Expr {
-    const digits = operand(places);
-    const value = calculate([this.value, digits.value], round);
-    return new Expr(value, (writer, context) =>
-      writer.prose
-        ? this.write(writer, context)
-        : `ROUND(ROUND(${this.write(writer, BINDING.none)},${GUARD_PLACES}),${digits.write(writer, BINDING.none)})`,
-    );
+    return new Rounded(this, operand(places));
   }
 
   /** Clears binary noise and nothing else. Use it before a comparison or a truncation. */
@@ -93,10 +95,22 @@ export class Expr<T = number> {
   }
 
   /** The same formula with a plainer derivation: the main case of a guarded division, say. */
-  describedAs(plainer: Expr<unknown> | ((writer: Writer, context: number) => string)): Expr<T> {
-    const describe = plainer instanceof Expr ? plainer.write : plainer;
-    const write = (writer: Writer, context: number) => (writer.prose ? describe : this.write)(writer, context);
-    return new Expr<T>(this.value, write, this.mayBeText);
+  describedAs(plainer: Expr<unknown> | Spelling): Expr<T> {
+    return new Alias(this, plainer instanceof Expr ? plainer : new Expr(null, plainer));
+  }
+}
+
+/** Another expression under a new guise: with a plainer derivation, or of a class that layout tells apart. */
+export class Alias<T = number> extends Expr<T> {
+  constructor(
+    private readonly original: Expr<T>,
+    private readonly plainer: Expr<unknown> = original,
+  ) {
+    super(original.value, undefined, original.mayBeText);
+  }
+
+  override write(writer: Writer, context: number): string {
+    return (writer.prose ? this.plainer : this.original).write(writer, context);
   }
 }
 
@@ -110,12 +124,63 @@ export class Ref<T = number> extends Expr<T> {
     /** Cells of one sheet share this object. */
     readonly sheet: { readonly name: string },
     mayBeText?: boolean,
-    /** Written in its stead, for a cell that a formula cannot refer to. */
-    standIn?: Expr<unknown>,
   ) {
-    const write = (writer: Writer, context: number) =>
-      standIn && !writer.prose ? standIn.write(writer, context) : writer.reference(this);
-    super(value, write, mayBeText);
+    super(value, undefined, mayBeText);
+  }
+
+  override write(writer: Writer, context: number): string;
+  override write(writer: Writer): string {
+    return writer.reference(this);
+  }
+}
+
+class Rounded extends Expr {
+  constructor(
+    private readonly figure: Expr,
+    private readonly places: Expr,
+  ) {
+    super(calculate([figure.value, places.value], round));
+  }
+
+  override write(writer: Writer, context: number): string {
+    if (writer.prose) return this.figure.write(writer, context);
+    const guarded = `ROUND(${this.figure.write(writer, BINDING.none)},${GUARD_PLACES})`;
+    return `ROUND(${guarded},${this.places.write(writer, BINDING.none)})`;
+  }
+}
+
+class Call<T> extends Expr<T> {
+  constructor(
+    private readonly name: string,
+    private readonly parts: Expr<unknown>[],
+    value: Value,
+    mayBeText?: boolean,
+  ) {
+    super(value, undefined, mayBeText);
+  }
+
+  override write(writer: Writer): string {
+    const written = this.parts.map((part) => part.write(writer, BINDING.none));
+    return writer.call(this.name, written);
+  }
+}
+
+class Infix<T> extends Expr<T> {
+  constructor(
+    private readonly left: Expr<unknown>,
+    private readonly sign: string,
+    private readonly right: Expr<unknown>,
+    private readonly binding: number,
+    value: Value,
+  ) {
+    super(value);
+  }
+
+  override write(writer: Writer, context: number): string {
+    const { left, sign, right, binding } = this;
+    const spelled = writer.prose && sign !== "^" ? ` ${sign === "*" ? "×" : sign} ` : sign;
+    // The right side keeps its brackets even at equal binding, so that Excel works in the order that we did.
+    return bracket(left.write(writer, binding) + spelled + right.write(writer, binding + 0.5), context > binding);
   }
 }
 
@@ -138,18 +203,15 @@ export function literal(value: number | string): Expr<unknown> {
   });
 }
 
+const COMMON_LITERALS = new Map([0, 1, 2, 3, GUARD_PLACES, "", DASH].map((value) => [value, literal(value)]));
+
 export function operand<T = number>(value: Expr<T> | number | string): Expr<T> {
-  return value instanceof Expr ? value : (literal(value) as Expr<T>);
+  return value instanceof Expr ? value : ((COMMON_LITERALS.get(value) ?? literal(value)) as Expr<T>);
 }
 
 /** A call of an Excel function whose value the caller has worked out. */
 export function call<T = number>(name: string, parts: Expr<unknown>[], value: Value, mayBeText?: boolean): Expr<T> {
-  const write = (writer: Writer) =>
-    writer.call(
-      name,
-      parts.map((part) => part.write(writer, BINDING.none)),
-    );
-  return new Expr<T>(value, write, mayBeText);
+  return new Call<T>(name, parts, value, mayBeText);
 }
 
 /** A call of an Excel function of plain numbers. */
@@ -168,19 +230,11 @@ export function bracket(text: string, needed: boolean): string {
 
 function arithmetic(left: Expr, sign: string, other: Operand, binding: number, apply: (a: number, b: number) => Value) {
   const right = operand(other);
-  return infix<number>(left, sign, right, binding, calculate([left.value, right.value], apply));
+  return new Infix<number>(left, sign, right, binding, calculate([left.value, right.value], apply));
 }
 
 function comparison<T>(left: Expr<T>, sign: string, other: Expr<T> | number | string, holds: (n: number) => boolean) {
   const right = operand(other);
   const value = firstFailure([left.value, right.value]) ?? holds(compare(left.value, right.value));
-  return infix<boolean>(left, sign, right, BINDING.comparison, value);
-}
-
-function infix<T>(left: Expr<unknown>, sign: string, right: Expr<unknown>, binding: number, value: Value): Expr<T> {
-  return new Expr<T>(value, (writer, context) => {
-    const spelled = writer.prose && sign !== "^" ? ` ${sign === "*" ? "×" : sign} ` : sign;
-    // The right side keeps its brackets even at equal binding, so that Excel works in the order that we did.
-    return bracket(left.write(writer, binding) + spelled + right.write(writer, binding + 0.5), context > binding);
-  });
+  return new Infix<boolean>(left, sign, right, BINDING.comparison, value);
 }

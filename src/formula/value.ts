@@ -31,11 +31,15 @@ export function finite(value: Value): Value {
   return typeof value === "number" && !Number.isFinite(value) ? OUT_OF_RANGE : value;
 }
 
+const COLLATOR = new Intl.Collator("en", { sensitivity: "accent" });
+
 /** Orders two values as a spreadsheet does: numbers on 15 digits and before all text, text in any letter case. */
 export function compare(left: Value, right: Value): number {
   const a = left ?? (typeof right === "string" ? "" : 0);
   const b = right ?? (typeof left === "string" ? "" : 0);
-  if (typeof a === "string" && typeof b === "string") return a.localeCompare(b, "en", { sensitivity: "accent" });
+  if (a === b) return 0;
+  if (typeof a === "string" && typeof b === "string") return COLLATOR.compare(a, b);
   if (typeof a === "string" || typeof b === "string") return typeof a === "string" ? 1 : -1;
-  return a === b ? 0 : Number(Number(a).toPrecision(15)) - Number(Number(b).toPrecision(15));
+  const [x, y] = [Number(a), Number(b)];
+  return Math.abs(x - y) > Math.abs(x) * 1e-13 ? x - y : Number(x.toPrecision(15)) - Number(y.toPrecision(15));
 }

@@ -127,6 +127,11 @@ export function isReasonForOne(key: string): boolean {
   return key.endsWith(reasonKey(""));
 }
 
+/** A triangle is nothing without its ages, but a table of selections by age may select only a tail or an average. */
+export function needsAges({ ages }: TableSpec): boolean {
+  return ages !== undefined && !isSelection(ages);
+}
+
 export function isSelection(column: ColumnSpec): boolean {
   return /^(Selected|Filed) /.test(column.heading);
 }

@@ -1,4 +1,4 @@
-import type { TableSpec } from "./declare";
+import { needsAges, type TableSpec } from "./declare";
 import { isBlank, rowOf, valueAt, wholeGrid, type Grid, type RawValue, type Region } from "./grid";
 import { absentColumns, ageOf, isSettingsHeading, matchHeadings, vocabularyOf } from "./headings";
 import type { Sources } from "./reading";
@@ -128,7 +128,7 @@ function weigh(spec: TableSpec, vocabulary: Map<string, string>, grid: Grid, row
   const matched = columns.size + Math.min(ages.size, 2);
   const missing =
     absentColumns(spec, columns).filter(([, column]) => !column.optional).length +
-    (spec.ages && ages.size === 0 ? 1 : 0);
+    (needsAges(spec) && ages.size === 0 ? 1 : 0);
   // Names alone, such as Class and Coverage, head many tables that are not this one.
   const keysOnly = [...columns.keys()].every((key) => spec.key.includes(key)) && ages.size === 0;
   const likely =

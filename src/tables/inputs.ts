@@ -8,6 +8,7 @@ import {
   type Operand,
   operand,
   type Text,
+  type Writer,
 } from "../formula/expr";
 import { NOTHING, when } from "../formula/logic";
 import { trimmed } from "../formula/text";
@@ -43,9 +44,15 @@ export class Input<T = number> extends InputCell<T> implements Field {
   constructor({ entry, spec, origin }: Field) {
     const place = entry.live ? entry.place : undefined;
     const takesWords = "words" in spec || undefined;
-    super(entry.value, origin.sheet(place?.sheet ?? ""), takesWords, place ? undefined : constant(entry, spec));
+    super(entry.value, origin.sheet(place?.sheet ?? ""), takesWords);
     [this.entry, this.spec, this.origin] = [entry, spec, origin];
     if (place) [this.row, this.column] = [place.row, place.column];
+  }
+
+  override write(writer: Writer, context: number): string {
+    return this.row >= 0 || writer.prose
+      ? super.write(writer, context)
+      : constant(this.entry, this.spec).write(writer, context);
   }
 
   get heading(): string {
@@ -105,8 +112,7 @@ export class OptionalInput extends Optional<number> implements Selectable {
 
   /** The figure for an exhibit to show: a dash, or `blank`, where there is none. */
   shown(blank: number | string = DASH): Expr {
-    const figure = this.or(blank).describedAs(this.cell);
-    return new OptionalLink(figure.value, figure.write, figure.mayBeText);
+    return new OptionalLink(this.or(blank), this.cell);
   }
 
   get isFilled(): Condition {

@@ -2,6 +2,7 @@
 import type { Place } from "../formula/address";
 import { isTotalLabel } from "./asides";
 import type { Complaints } from "./complaints";
+import { needsAges } from "./declare";
 import { isBlank, rowOf, valueAt, type RawValue, type Region } from "./grid";
 import { absentColumns, ageOf, type Headings } from "./headings";
 import type { Source } from "./reading";
@@ -40,7 +41,7 @@ export function checkHeadings(
     const message = `Two columns are headed ${quoted(top.cells[position] ?? null)}.`;
     complaints.error(message, "Rename or delete one of them.", { place: placeOf(position) });
   }
-  if (spec.ages && headings.ages.size === 0) {
+  if (needsAges(spec) && headings.ages.size === 0) {
     const cure = "Head each column of the triangle with its age in months, such as 12, 24 and 36.";
     complaints.error("No column is headed by an age.", cure, { place: placeOf(0) });
   }

@@ -1,4 +1,4 @@
-import { Expr, Ref } from "../formula/expr";
+import { Alias, type Expr, Ref } from "../formula/expr";
 import type { Section } from "./section";
 
 /** What a cell can be given: a formula, or a constant. */
@@ -49,7 +49,7 @@ export abstract class InputCell<T = number> extends Ref<T> {
 }
 
 /** An input that may be blank, as an exhibit shows it. */
-export class OptionalLink extends Expr {}
+export class OptionalLink extends Alias {}
 
 export function captionText({ number, heading, short }: Caption): string {
   return short ?? (number === undefined ? inSentence(heading) : `(${number})`);

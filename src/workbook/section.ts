@@ -1,4 +1,4 @@
-import { type Condition, Expr, type Operand, operand, type Text } from "../formula/expr";
+import { Alias, type Condition, type Expr, type Operand, operand, type Text } from "../formula/expr";
 import { onlyIf } from "../formula/logic";
 import { words } from "../formula/text";
 import type { BookChart, BookSeries } from "./book";
@@ -34,7 +34,7 @@ export interface Chart {
 }
 
 /** A figure that the actuary may override. It is coloured as a selection wherever it fills a cell. */
-export class Selected extends Expr {}
+export class Selected extends Alias {}
 
 export type Block = Table<unknown> | Lines | Chart;
 
@@ -93,7 +93,7 @@ export class Section {
     if (!selection.isOffered) return chosen;
     this.filing.selections.push({ label, format, selection, calculated: figure, section: this });
     if (selection.hasReason) this.note(words`Selected ${inSentence(label)}: ${selection.reason}`);
-    return new Selected(chosen.value, chosen.write, chosen.mayBeText);
+    return new Selected(chosen);
   }
 
   nextNumber(): number {

@@ -48,6 +48,11 @@ describe("The commercial auto review, on other inputs", () => {
     assert.deepEqual([factor("15 to 27"), factor("63 to ultimate")], [0.913, 1.1]);
   });
 
+  it("takes a table of selected development that has a tail and no ages", () => {
+    const { figure } = build(auto, example().add("selected-development", { ...PIP, "Selected tail": 1.1 }));
+    assert.equal(figure("PPT PIP development", "Factors to ultimate", "63 to ultimate", "Factor to ultimate"), 1.1);
+  });
+
   it("applies a law change to losses that are not yet adjusted", () => {
     const { figure } = build(auto, example().set("law-changes", {}, { "Losses already adjusted": "No" }));
     const losses = (column) => figure("PPT PIP indication", "PIP losses", "2017-06-30", column);

@@ -46,7 +46,7 @@ export function titleRows(title: string | undefined, look: Style): PanelRow[] {
 /** Words are set in a little, or they would touch the figures on their left. */
 export const AFTER_FIGURES: Style = { numberFormat: 'General;-General;General;"  "@', align: "left" };
 
-const looks = new Map<string, Style>();
+const looks = new Map<string, Style[]>();
 
 export interface Emphasis {
   isLabel?: boolean;
@@ -59,9 +59,10 @@ export function cellSlot(cell: Cell, column: number, { isLabel, bold, ruled }: E
   const { content, format, link } = cell;
   const isInput = !isLabel && (cell.isInput || content instanceof InputCell || content instanceof OptionalLink);
   const isSelected = content instanceof Selected;
-  const key = [format, isLabel, bold, ruled, isInput, isSelected, link !== undefined].join();
+  const key = [isLabel, bold, ruled, isInput, isSelected, link].reduce((bits, flag) => bits * 2 + (flag ? 1 : 0), 0);
+  const ofFormat = looks.get(format) ?? [];
   const look =
-    looks.get(key) ??
+    ofFormat[key] ??
     style(
       { numberFormat: format, align: isLabel ? "left" : "right" },
       !isLabel && format === WORDS && AFTER_FIGURES,
@@ -71,7 +72,8 @@ export function cellSlot(cell: Cell, column: number, { isLabel, bold, ruled }: E
       isSelected && { fill: COLORS.selection },
       link && { color: COLORS.link, underline: true },
     );
-  looks.set(key, look);
+  ofFormat[key] = look;
+  looks.set(format, ofFormat);
   return { column, content: cell, style: look, fit: "whole" };
 }
 

@@ -10,7 +10,7 @@ import { lengthOf, loosen, padRight, spanWidth, widen } from "./measure";
 import { cellSlot, type Panel, type PanelRow, runOn, type Slot, titleRows } from "./panel";
 import { derivationSlot, tablePanel } from "./table-panel";
 
-const CHART_ROWS = 17;
+const CHART_ROWS = 16;
 
 /** A sheet as a stack of panels, the title block first, with column widths that hold them all. */
 export function panelsOf(sheet: Sheet, alarm: Text): { panels: Panel[]; widths: number[] } {

@@ -92,7 +92,8 @@ export class PlacedSheet {
     return {
       type,
       title,
-      frame: { top, bottom: top + height - 1, left: 0, right: Math.max(fitting.length - 1, 0) },
+      // A chart that starts on a page break leaves a hairline on the page before.
+      frame: { top: top + 1, bottom: top + height - 1, left: 0, right: Math.max(fitting.length - 1, 0) },
       categories: areaOf(categories),
       categoryFormat: categories[0]?.format ?? WORDS,
       valueFormat: series[0]?.values[0]?.format ?? WORDS,
