@@ -1,4 +1,4 @@
-import { BINDING, Expr, literal, type Ref } from "../formula/expr";
+import { BINDING, call, Expr, literal, type Ref } from "../formula/expr";
 import { sum } from "../formula/lists";
 import { ifError } from "../formula/logic";
 import { abs } from "../formula/math";
@@ -75,8 +75,8 @@ function watchRegion(section: Section, data: Data, region: Region, watched: Watc
   const headings = [...columns, area.right + 1].map((column) => valueAt(grid, area.top, column));
   const reshaped = [
     stated(rows.length)`ROWS(${columnSpan(fullest)})`,
-    stated(filled(valuesIn(fullest, MARGIN_ROWS)))`COUNTA(${columnSpan(fullest, MARGIN_ROWS)})`,
-    stated(filled(headings))`COUNTA(${span(area.top, area.left, area.top, area.right + 1)})`,
+    countFilled(columnSpan(fullest, MARGIN_ROWS), valuesIn(fullest, MARGIN_ROWS)),
+    countFilled(span(area.top, area.left, area.top, area.right + 1), headings, "COLUMNS"),
   ];
   const numberCounts = watched.numbers.map((cells) => countNumbers(cells, span, region));
 
@@ -112,7 +112,12 @@ function countNumbers(
     const matching = values.filter((value) => String(value).toLowerCase() === word.toLowerCase());
     return total.plus(stated(matching.length)`COUNTIF(${cells},${literal(word)})`);
   }, numbers);
-  return spec.optional ? stated(filled(values))`COUNTA(${cells})`.minus(allowed) : allowed;
+  return spec.optional ? countFilled(cells, values).minus(allowed) : allowed;
+}
+
+/** Not COUNTA, which would count a formula that gives "". Reading takes that for a blank. */
+function countFilled(line: Expr<unknown>, values: RawValue[], length: "ROWS" | "COLUMNS" = "ROWS"): Expr {
+  return call(length, [line], values.length).minus(call("COUNTBLANK", [line], values.length - filled(values)));
 }
 
 /** A formula over the user's ranges whose value as of the build is known without working it out. */
@@ -122,7 +127,7 @@ function stated(value: number) {
 }
 
 function filled(values: RawValue[]): number {
-  return values.filter((value) => value !== null).length;
+  return values.filter((value) => value !== null && value !== "").length;
 }
 
 class Corner extends InputCell<unknown> {

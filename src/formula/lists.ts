@@ -1,3 +1,4 @@
+import { sum as add } from "../methods/lists";
 import { BINDING, bracket, Expr, literal, type Operand, operand, Ref, valuesOf, type Writer } from "./expr";
 import { numberOrZero, onlyIf, type Shown } from "./logic";
 import { alignedRuns, range, writeRun } from "./ranges";
@@ -91,10 +92,6 @@ export function weightedMean(
 
 export function numbersIn(values: Value[]): number[] {
   return values.filter((value) => typeof value === "number");
-}
-
-export function add(numbers: number[]): number {
-  return numbers.reduce((a, b) => a + b, 0);
 }
 
 export function mean(numbers: number[]): Value {

@@ -1,5 +1,6 @@
+import { sum as add } from "../methods/lists";
 import { BINDING, call, Expr, literal, type Operand, operand, valuesOf } from "./expr";
-import { add, mean, numbersIn } from "./lists";
+import { mean, numbersIn } from "./lists";
 import { range } from "./ranges";
 import { calculate, firstFailure, NOT_AVAILABLE, type Value } from "./value";
 

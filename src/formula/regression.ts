@@ -1,5 +1,5 @@
+import { sum as add } from "../methods/lists";
 import { call, type Expr, valuesOf } from "./expr";
-import { add } from "./lists";
 import { range } from "./ranges";
 import { DIVISION_BY_ZERO, firstFailure } from "./value";
 

@@ -7,6 +7,8 @@ export interface Host {
   readonly name: "Excel" | "workbench";
   /** The namespace of our functions, without its dot, in a build that has one. */
   readonly functionPrefix?: string;
+  /** The platform and build, for the Self-check's report. */
+  readonly build?: string;
   theme(): "light" | "dark";
 
   /** In tab order. */

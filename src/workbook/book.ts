@@ -77,6 +77,8 @@ export interface PrintSetup {
   repeatRows: number;
   /** Rows that start a new page. */
   breaks: number[];
+  /** The part that is printed, if not the whole. */
+  area?: Area;
 }
 
 export const MARGIN_INCHES = { side: 0.5, top: 0.6, bottom: 0.7 };

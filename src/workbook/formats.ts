@@ -4,7 +4,6 @@ export const WHOLE = "#,##0";
 export const CENTS = "#,##0.00";
 export const FACTOR = "0.000";
 export const PERCENT = "0.0%";
-export const WHOLE_PERCENT = "0%";
 export const CHANGE = "+0.0%;-0.0%;0.0%";
 export const DATE = "mm/dd/yyyy";
 /** A year, an age or a count that takes no thousands separator. */

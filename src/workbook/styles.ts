@@ -34,5 +34,6 @@ export const STYLES = {
   headerNote: style({ fill: COLORS.band, color: COLORS.quiet, fontSize: 8, wrap: true, verticalAlign: "top" }),
   band: style({ color: COLORS.ink, bold: true }),
   derivation: style({ color: COLORS.quiet, fontSize: 8, wrap: true, verticalAlign: "center", align: "left" }),
+  paragraph: style({ wrap: true, verticalAlign: "top" }),
   footnote: style({ color: COLORS.quiet, fontSize: 9, wrap: true, verticalAlign: "top" }),
 };

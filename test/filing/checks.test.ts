@@ -51,6 +51,8 @@ describe("Checks", () => {
       // Only a cell that the file has can be typed over.
       const { cells } = built.inputs.find(({ name }) => name === "Territories");
       cells.push({ ...cells.at(-1), ...input("Territories", "Class", 8), value: null });
+      // A formula that gives "" is a blank, not a new row.
+      cells.push({ ...cells.at(-1), ...input("Territories", "Class", 9), formula: '=""', value: "" });
       const file = await writeXlsx(built.book);
       const files = Object.values(EDITS).map((edits) =>
         overtype(

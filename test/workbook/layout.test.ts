@@ -32,7 +32,7 @@ describe("The layout of a filing", () => {
 
   it("uses only functions that Excel 2016 has, none of them volatile", () => {
     const allowed =
-      "ABS AND AVERAGE COUNT COUNTA COUNTIF DATE DAY EXP FIXED IF IFERROR INDEX INT INTERCEPT ISNUMBER LARGE LN MAX MIN " +
+      "ABS AND AVERAGE COLUMNS COUNT COUNTBLANK COUNTIF DATE DAY EXP FIXED IF IFERROR INDEX INT INTERCEPT ISNUMBER LARGE LN MAX MIN " +
       "MONTH N NA OR PRODUCT ROUND ROUNDUP ROW ROWS RSQ SLOPE SQRT SUM SUMPRODUCT TRIM TRIMMEAN YEAR";
     const formulas = book.sheets.flatMap(({ cells }) =>
       cells.map(({ formula = "" }) => formula.replace(/"[^"]*"|'[^']*'/g, "")),

@@ -10,7 +10,7 @@ export type Rerun = (restate: NonNullable<Filing["restate"]>) => Filing | undefi
 /** The indicated change of an outcome, by its label, had the prior review's assumptions of these groups been used. */
 export type Restated = (groups: readonly Group[], label: string) => number | undefined;
 
-export function assumptionKey({ group, coverage, label }: Assumption): string {
+function assumptionKey({ group, coverage, label }: Assumption): string {
   return keyOf(group, coverage, label).toLowerCase();
 }
 

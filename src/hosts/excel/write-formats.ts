@@ -1,4 +1,5 @@
 import { areaAddress, columnLetters } from "../../formula/address";
+import { groupBy } from "../../tables/rows";
 import { type Area, type BookCell, type BookSheet, FONT, ROW_HEIGHT, type Style } from "../../workbook/book";
 import type { Batch } from "./batch";
 
@@ -81,15 +82,6 @@ function freeze(sheet: Excel.Worksheet, { rows, columns }: BookSheet["frozen"]):
   if (rows && columns) sheet.freezePanes.freezeAt(sheet.getRangeByIndexes(0, 0, rows, columns));
   else if (rows) sheet.freezePanes.freezeRows(rows);
   else if (columns) sheet.freezePanes.freezeColumns(columns);
-}
-
-function groupBy<Item, Key>(items: Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    if (group.push(item) === 1) groups.set(keyOf(item), group);
-  }
-  return groups;
 }
 
 /** Joins cells that stand side by side. */

@@ -1,4 +1,4 @@
-import { cellAddress } from "../../formula/address";
+import { areaAddress, cellAddress } from "../../formula/address";
 import { type BookSheet, MARGIN_INCHES } from "../../workbook/book";
 import type { Batch } from "./batch";
 
@@ -11,6 +11,7 @@ export async function writePrintSetup(batch: Batch, sheet: Excel.Worksheet, { pr
   layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
   layout.setPrintMargins("Inches", { left: side, right: side, top, bottom });
   if (print.repeatRows > 0) layout.setPrintTitleRows(`$1:$${print.repeatRows}`);
+  if (print.area) layout.setPrintArea(areaAddress(print.area));
   const footer = layout.headersFooters.defaultForAllPages;
   footer.leftFooter = "&A";
   footer.rightFooter = "Page &P of &N";

@@ -57,6 +57,7 @@ function setUp(worksheet: Worksheet, { name, hidden, columnWidths, rowHeights, f
   worksheet.setPaperSize(US_LETTER).setPrintFitToPages(1, 0).setMargins(side, side, top, bottom, 0.3, 0.35);
   worksheet.setFooter('&L&"Arial"&8&A&R&"Arial"&8Page &P of &N');
   if (print.landscape) worksheet.setLandscape();
+  if (print.area) worksheet.setPrintArea(print.area.top, print.area.left, print.area.bottom, print.area.right);
   if (print.repeatRows > 0) worksheet.setRepeatRows(0, print.repeatRows - 1);
 }
 

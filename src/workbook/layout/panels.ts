@@ -37,7 +37,11 @@ export function panelsOf(sheet: Sheet, alarm: Text): { panels: Panel[]; widths: 
     for (const panel of panels) panel.title = [section.title, panel.title].filter(Boolean).join(": ");
     const filled = panels.filter((panel) => panel.rows.length > panel.headRows);
     const heading = titleRows(filled.length + section.notes.length > 0 ? section.title : undefined, STYLES.section);
-    const notes = section.notes.map((note): PanelRow => ({ slots: [footnote(note)] }));
+    // With no figures above them, notes are the section's own text.
+    const look = section.title && filled.length === 0 ? STYLES.paragraph : STYLES.footnote;
+    const notes = section.notes.map((content): PanelRow => ({
+      slots: [{ column: 0, content, style: look, fit: "wrap", span: Infinity }],
+    }));
     const figures = filled.filter((panel) => !panel.chart);
     const last = figures.at(-1);
     if (last && notes.length > 0) last.keepsWithNext = true;
@@ -93,8 +97,4 @@ function linesPanel(block: Lines, column: number): Panel {
     return { slots: slots.flat(), label: cell.caption.heading };
   });
   return { rows: [...head, ...rows], headRows: head.length, title: block.title, columns: [["Value", column]] };
-}
-
-function footnote(note: Text | string): Slot {
-  return { column: 0, content: note, style: STYLES.footnote, fit: "wrap", span: Infinity };
 }

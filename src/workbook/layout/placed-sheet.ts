@@ -14,6 +14,7 @@ import { panelsOf } from "./panels";
 
 /** Wider than this, a sheet scrolls sideways on most screens, so its row labels are frozen too. */
 const SCREEN_WIDTH = 150;
+const WIDEST_PRINTED = 300;
 const WIDEST_CHART = 100;
 
 /** A sheet whose every cell has its place. Formulas can be written once all the sheets that they refer to have. */
@@ -47,6 +48,10 @@ export class PlacedSheet {
     const frozen = this.frozen(width);
     const extents = panels.map((panel, index) => ({ ...panel, height: heightOver(panel.top, panels[index + 1]?.top) }));
 
+    const area = this.printArea();
+    const printed = extents.filter(({ top }) => top <= (area?.bottom ?? Infinity));
+    const printedWidth = spanWidth(widths, 0, (area?.right ?? Infinity) + 1);
+
     return {
       name: sheet.name,
       key,
@@ -58,10 +63,29 @@ export class PlacedSheet {
       rowHeights: new Map([...heights.entries()].filter(([, height]) => height !== ROW_HEIGHT)),
       merges: rows.flatMap(({ slots }, row) => slots.flatMap((slot) => this.merge(slot, row))),
       frozen,
-      print: printSetup(extents, width, { rows: frozen.rows, height: heightOver(0, frozen.rows) }),
+      print: { ...printSetup(printed, printedWidth, { rows: frozen.rows, height: heightOver(0, frozen.rows) }), area },
       charts: panels.flatMap(({ chart, top, rows }) => (chart ? this.chart(chart, top, rows.length) : [])),
       landmarks: this.landmarks(),
     };
+  }
+
+  /** A working sheet is printed only down to the first block too wide to read, such as the sweeps of a fit. */
+  private printArea(): Area | undefined {
+    const { sheet, panels, widths } = this;
+    const rightOf = ({ rows }: Panel) => rows.reduce((most, { slots }) => Math.max(most, slots.at(-1)?.column ?? 0), 0);
+    const tooWide = panels.findIndex((panel) => spanWidth(widths, 0, rightOf(panel) + 1) > WIDEST_PRINTED);
+    if (tooWide < 0 || !sheet.filing.workings.sheets.includes(sheet)) return undefined;
+    const kept = panels.slice(0, tooWide);
+    const last = kept.findLast((panel) => panel.rows.length > panel.headRows);
+    const roomForTitle = widths.findIndex((_, column) => spanWidth(widths, 0, column + 1) >= WIDEST_CHART);
+    return (
+      last && {
+        top: 0,
+        left: 0,
+        bottom: last.top + last.rows.length - 1,
+        right: Math.max(roomForTitle, ...kept.map(rightOf)),
+      }
+    );
   }
 
   /** A table's headings stay in view only if they hold for the whole sheet. */
