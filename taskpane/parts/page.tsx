@@ -11,6 +11,16 @@ const CELLS_LISTED = 12;
 /** A body that scrolls, above a footer that stays: the page's main button, and how the last task went. */
 export function Page({ children, footer }: { children?: ReactNode; footer?: ReactNode }) {
   const { running, outcome } = useStore(useServices().tasks);
+  const bottom = useRef<HTMLDivElement>(null);
+  const hasButtons = outcome !== undefined && outcome.kind !== "done";
+  useEffect(() => {
+    if (!hasButtons) return;
+    // The button that was pressed goes with its message, and would take the keyboard's focus along.
+    return () => {
+      if (document.hasFocus() && document.activeElement === document.body)
+        bottom.current?.querySelector("button")?.focus();
+    };
+  }, [hasButtons]);
   const news = running?.label ?? (outcome?.kind === "done" ? outcome.message : "");
   return (
     <>
@@ -19,7 +29,7 @@ export function Page({ children, footer }: { children?: ReactNode; footer?: Reac
         {news}
       </p>
       {(running || outcome || footer) && (
-        <div className="pane-footer">
+        <div className="pane-footer" ref={bottom}>
           {running && (
             <div className="pane-stack">
               <strong>{running.label}…</strong>

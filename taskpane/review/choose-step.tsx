@@ -15,7 +15,12 @@ export function ChooseStep({ wizard, onOneExhibit }: { wizard: Wizard; onOneExhi
   if (!review) return null;
   return (
     <Page>
-      <p>Turn tables of experience into a loss cost filing of live formulas.</p>
+      <p className="pane-small">
+        Turn tables of experience into a loss cost filing of live formulas. Only one triangle or series?{" "}
+        <Link inline className="pane-cell" onClick={onOneExhibit}>
+          Make one exhibit from it
+        </Link>
+      </p>
       <section className="pane-stack">
         <h2 id="which-review" tabIndex={-1}>
           Which review?
@@ -58,13 +63,6 @@ export function ChooseStep({ wizard, onOneExhibit }: { wizard: Wizard; onOneExhi
           onFiles={(files) => importFiles(wizard, review, files)}
         />
       </Way>
-
-      <p className="pane-small">
-        Only one triangle or series?{" "}
-        <Link inline className="pane-cell" onClick={onOneExhibit}>
-          Make one exhibit from it
-        </Link>
-      </p>
     </Page>
   );
 }

@@ -58,7 +58,12 @@ export class SelfCheck extends Store<{ findings: Finding[] }> {
       `${verdict.toUpperCase()}: ${title}. ${summary}`,
       ...details.map((detail) => `  ${detail}`),
     ]);
-    return [`Losscost ${project.version} self-check, in ${this.hostName}`, globalThis.navigator?.userAgent, ...lines]
+    return [
+      `Losscost ${project.version} self-check, in ${this.hostName}`,
+      this.host.build,
+      globalThis.navigator?.userAgent,
+      ...lines,
+    ]
       .filter(Boolean)
       .join("\n");
   }
@@ -124,7 +129,7 @@ export class SelfCheck extends Store<{ findings: Finding[] }> {
     const seconds = ((performance.now() - started) / 1000).toFixed(1);
     const result =
       wrong.length === 0 ? "Every value agrees with ours." : `Unlike ours: ${counted(wrong.length, "value")}.`;
-    const summary = `${tried}, written and calculated by ${this.hostName} in ${seconds} s. ${result}`;
+    const summary = `${tried}, written and calculated by ${this.hostName} in ${seconds} seconds. ${result}`;
     return { verdict: wrong.length === 0 ? "passed" : "failed", summary, details: wrong.slice(0, DIFFERENCES_LISTED) };
   }
 

@@ -23,6 +23,7 @@ describe("The self-check", () => {
       ["Sheet1", "Check Settings"],
     );
     assert.deepEqual([desk.activeSheet(), desk.formulaAt("Check Settings", "B2")], ["Check Settings", "Private"]);
+    assert.match(check.report(), /Unlike ours.*\n {2}Summary!A1 is /);
     assert.doesNotMatch(check.report(), /Private/);
   });
 
