@@ -74,7 +74,7 @@ export class PlacedSheet {
     const { sheet, panels, widths } = this;
     const rightOf = ({ rows }: Panel) => rows.reduce((most, { slots }) => Math.max(most, slots.at(-1)?.column ?? 0), 0);
     const tooWide = panels.findIndex((panel) => spanWidth(widths, 0, rightOf(panel) + 1) > WIDEST_PRINTED);
-    if (tooWide < 0 || !sheet.filing.workings.sheets.includes(sheet)) return undefined;
+    if (tooWide < 0 || sheet.hidden || !sheet.filing.workings.sheets.includes(sheet)) return undefined;
     const kept = panels.slice(0, tooWide);
     const last = kept.findLast((panel) => panel.rows.length > panel.headRows);
     const roomForTitle = widths.findIndex((_, column) => spanWidth(widths, 0, column + 1) >= WIDEST_CHART);
