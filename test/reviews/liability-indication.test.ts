@@ -1,4 +1,3 @@
-/** An invented subline, small enough to work by hand, for what ISO's example does not print. */
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { writeXlsx } from "../../src/hosts/xlsx/write";
@@ -9,85 +8,21 @@ import { round } from "../../src/methods/rounding";
 import { liability } from "../../src/reviews/liability";
 import { assertRecalculates, build, placeOf, refusals } from "../support/filing";
 import { needsLibreOffice, overtype, recalculate, valueAt } from "../support/libreoffice";
-import { Tables } from "../support/tables";
-
-const SHOPS = { Subline: "Shops" };
-const INJURY = { ...SHOPS, "Loss type": "Bodily injury" };
-const ending = (year) => ({ "Year ending": `${year}-12-31` });
-const LATEST = ending(2023);
-
-/** The trend periods are 3.5 and 2.5 years. */
-function fewest() {
-  const tables = new Tables()
-    .setting("Review", "General liability")
-    .setting("State", "Vandalia")
-    .setting("Effective date", "2025-01-01")
-    .setting("Selected ULAE ratio", "10%")
-    .add("sublines", { ...SHOPS, "Selected bodily injury severity trend": "4%", "Selected frequency trend": "0%" });
-  for (const [year, Weight, losses, factor] of [
-    [2022, "40%", 600_000, 1.2],
-    [2023, "60%", 500_000, 1.5],
-  ]) {
-    const key = { ...SHOPS, ...ending(year) };
-    const amounts = { "Basic limit indemnity": losses, "Selected development factor": factor };
-    const lossCosts = { "Loss costs at current level": 1_000_000, "Selected exposure trend factor": 1 };
-    tables
-      .add("experience-years", { ...key, Weight })
-      .add("aggregate-loss-costs", { ...key, "Policy type": "Monoline", ...lossCosts })
-      .add("losses", { ...key, ...INJURY, Coverage: "Full", ...amounts });
-  }
-  return tables;
-}
-
-/** The last row is 2023's, and ages run 12, 24, and so on. */
-function withTriangle(tables, Basis, Measure, rows) {
-  const key = Measure === "Premium" ? SHOPS : INJURY;
-  rows.forEach((amounts, index) => {
-    const ages = Object.fromEntries(amounts.map((amount, age) => [12 * (age + 1), amount]));
-    tables.add("triangles", { ...key, Basis, Measure, ...ending(2024 - rows.length + index), ...ages });
-  });
-  return tables;
-}
-
-/** Link ratios of 1.500 and 1.100, whose tail is 1.1 ^ (ln 1.1 / (ln 1.5 - ln 1.1)) = 1.030. */
-function developed() {
-  const tables = fewest().set("losses", {}, { "Selected development factor": "" });
-  return withTriangle(tables, "Multistate", "Indemnity", [[1000, 1500, 1650], [2000, 3000], [2500]]);
-}
-
-/** Link ratios of 2.000 and 1.000, on a volume of 300 at the first step. */
-const withState = (tables) => withTriangle(tables, "State", "Indemnity", [[100, 200, 200], [200, 400], [0]]);
-const constant = { ...INJURY, Measure: "Indemnity", "From age": 12, "Credibility constant": 900 };
-
-function withAlae(tables) {
-  withTriangle(tables, "Multistate", "ALAE", [[100, 300, 400], [100, 700], [50]]);
-  const base = (year, amount) => ({ ...INJURY, Basis: "Multistate", ...ending(year), [ALAE_BASE]: amount });
-  return tables
-    .add("alae-bases", base(2021, 1000), base(2022, 2000))
-    .set("losses", {}, { "Reported ALAE": 50_000, [ALAE_BASE]: 800_000 });
-}
-const ALAE_BASE = "Ultimate indemnity at ALAE limit";
-
-/** Only the quarters that are needed: payroll grows by 5% a year, and sales by 2%. */
-function withExposure(tables) {
-  const values = { Payroll: [100, 105, 118.6], Sales: [1, 1.02, 1.072] };
-  for (const [Index, each] of Object.entries(values)) {
-    const dates = ["2022-12-31", "2023-12-31", "2026-06-30"];
-    dates.forEach((date, at) =>
-      tables.add("exposure-indices", { ...SHOPS, Index, "Year ending": date, Value: each[at] }),
-    );
-  }
-  const group = (name, Index, share) => ({ ...SHOPS, "Exposure group": name, Index, "Share of loss costs": share });
-  return tables
-    .add("exposure-groups", group("Trades", "Payroll", "50%"), group("Stores", "Sales", "30%"))
-    .set("aggregate-loss-costs", {}, { "Selected exposure trend factor": "" });
-}
-
-const withStandard = (tables) =>
-  tables
-    .set("sublines", {}, { "Full credibility standard": 1600 })
-    .set("experience-years", {}, { "Incurred occurrences": 200 })
-    .setting("Prior effective date", "2023-07-01");
+import {
+  ALAE_BASE,
+  constant,
+  developed,
+  ending,
+  fewest,
+  INJURY,
+  LATEST,
+  SHOPS,
+  withAlae,
+  withExposure,
+  withStandard,
+  withState,
+  withTriangle,
+} from "./liability-indication-support";
 
 const lossFigure = (filing, line, column, year = 2023) =>
   filing.figure("Shops losses", "", `Bodily injury, full coverage: ${line} / ${year}-12-31`, column);
@@ -166,6 +101,34 @@ describe("General liability indications", () => {
       assert.equal(ultimate(2023), 290_000);
       assert.match(warnings(tables).join(), /no base for 2022-12-31/);
     });
+
+    it("gives the state's ALAE no weight at a step where it has no percentage", () => {
+      const tables = withTriangle(withAlae(withState(developed())), "State", "ALAE", [[1, 2, 3], [1, 2], [1]])
+        .add("credibility-constants", constant)
+        .add("alae-bases", ...[2021, 2022].map((year) => ({ ...INJURY, Basis: "State", ...ending(year) })));
+      const ultimate = (base) => {
+        tables.set("alae-bases", { Basis: "State" }, { [ALAE_BASE]: base });
+        return lossFigure(build(liability, tables), "ALAE", "Amount");
+      };
+      // With bases the first step is 0.25 × 0.05 + 0.75 × 0.25; without, the multistate 0.25.
+      assert.deepEqual([ultimate(20), ultimate(0)], [290_000, 330_000]);
+    });
+
+    it("gives the state no weight where its constant is blank", () => {
+      const tables = withState(developed()).add("credibility-constants", { ...constant, "Credibility constant": "" });
+      assert.equal(factorOf(tables), factorOf(developed()));
+    });
+
+    it("takes a selected ultimate ALAE without the indemnity that a calculated one needs", () => {
+      const tables = withAlae(fewest()).set("losses", LATEST, { [ALAE_BASE]: "", "Selected ultimate ALAE": 70_000 });
+      assert.equal(lossFigure(build(liability, tables), "ALAE", "Amount"), 70_000);
+    });
+
+    it("takes the ALAE of medical payments as reported", () => {
+      const tables = fewest().set("losses", {}, { "Loss type": "Medical payments", "Reported ALAE": 700 });
+      const line = "Medical payments, full coverage: ALAE / 2023-12-31";
+      assert.equal(build(liability, tables).figure("Shops losses", "", line, "Amount"), 700);
+    });
   });
 
   describe("trend", () => {
@@ -215,6 +178,16 @@ describe("General liability indications", () => {
         [0.832, 1.012, 0.5, -0.078],
       );
     });
+
+    it("counts a selected property damage trend in the net trend, though there are no such losses", () => {
+      const tables = withStandard(fewest()).set("sublines", {}, { "Selected property damage severity trend": "10%" });
+      assert.equal(build(liability, tables).figure("indication", "", "Severity trend"), 0.07);
+    });
+
+    it("fails a check where the effective date comes before the experience has ended", () => {
+      const { failedChecks } = build(liability, fewest().setting("Effective date", "2015-01-01"));
+      assert.match(failedChecks.join(), /the experience ends by the assumed effective date/);
+    });
   });
 
   describe("bad input", () => {
@@ -224,6 +197,10 @@ describe("General liability indications", () => {
       "losses with neither a triangle nor a factor": [developed().remove("triangles"), /Triangles has no indemnity/],
       "a year that the triangle lacks": [developed().remove("triangles", LATEST), /development, 2023-12-31/],
       "a gap in a triangle's years": [developed().remove("triangles", ending(2022)), /not 12 months after/],
+      "zeros for the ages not yet reached": [
+        developed().set("triangles", LATEST, { 24: 0, 36: 0 }).set("triangles", ending(2022), { 36: 0 }),
+        /0 in every cell below its diagonal/,
+      ],
       "ALAE without bases": [withAlae(fewest()).remove("alae-bases"), /ALAE bases has no rows/],
       "ALAE without its indemnity": [
         withAlae(fewest()).set("losses", LATEST, { [ALAE_BASE]: "" }),
@@ -263,6 +240,30 @@ describe("General liability indications", () => {
     const noted = {
       "a state triangle without constants": [withState(developed()), /state gets no weight/],
       "constants without a state triangle": [developed().add("credibility-constants", constant), /no state triangle/],
+      "constants without a multistate triangle": [
+        withState(fewest()).add("credibility-constants", constant),
+        /no multistate triangle/,
+      ],
+      "a year that stops short of the diagonal": [
+        developed().set("triangles", ending(2022), { 24: "" }),
+        /2022-12-31 ends at 12 months/,
+      ],
+      "a state triangle valued later than the multistate one": [
+        withState(developed()).set("triangles", { Basis: "State", ...LATEST }, { 24: 5 }),
+        /state, 2023-12-31 ends at 24 months. That is not the valuation of multistate 2023-12-31/,
+      ],
+      "a year whose ALAE is blank": [
+        withAlae(fewest()).set("losses", LATEST, { "Reported ALAE": "" }),
+        /no Reported ALAE for 2023-12-31/,
+      ],
+      "an ALAE triangle with no ALAE to develop": [
+        withAlae(fewest()).set("losses", {}, { "Reported ALAE": "", [ALAE_BASE]: "" }),
+        /no Reported ALAE for 2022-12-31, 2023-12-31/,
+      ],
+      "a net trend that nothing uses": [
+        fewest().set("sublines", {}, { "Selected annual net trend": "3%" }),
+        /net trend is not used/,
+      ],
       "a triangle of an unknown segment": [
         withState(fewest()).set("triangles", {}, { Segment: "Kiosks" }),
         /develops nothing/,

@@ -5,8 +5,7 @@ import type { Cell } from "../../workbook/cell";
 import { WHOLE } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
 import type { Column } from "../../workbook/table";
-import { requireSpacing } from "../periods";
-import { labelPeriods } from "../periods";
+import { labelPeriods, requireSpacing } from "../periods";
 
 export interface TriangleYear {
   readonly yearEnding: Input;
@@ -60,15 +59,47 @@ export class Triangle {
     return this.ages.findLast((age) => this.amount(year, age));
   }
 
-  /** Refuses years or ages that are not a year apart. */
+  /** Refuses years or ages that are not a year apart, and zeros that stand for ages not yet reached. */
   requireAnnual(data: Data, name: string): void {
     const dates = this.years.map((year) => year.yearEnding);
     requireSpacing(data, dates, 12, `the triangle of ${name}`);
+    this.refuseZerosAhead(data, name);
     if (this.ages.length > 0 && this.steps.every(({ from, to }) => to - from === 12)) return;
     data.stop(
       firstOf(dates),
       `The triangle of ${name} does not have amounts at ages a year apart.`,
       "Give ages such as 15, 27 and 39 months.",
+    );
+  }
+
+  /** The last year that has any amount. A row made ready for next year does not count. */
+  get latestYear(): TriangleYear | undefined {
+    return this.years.findLast((year) => this.ageOf(year) !== undefined);
+  }
+
+  /** Refuses zeros that pad the ages not yet reached. They would be averaged as link ratios of 0. */
+  refusePadding(data: Data, name: string): void {
+    const [, ...later] = this.latestYear?.ages.flatMap(({ input }) => input.given ?? []) ?? [];
+    const [zero] = later;
+    if (!zero || later.some((amount) => amount.number !== 0)) return;
+    data.refuse(
+      zero,
+      `The latest year of ${name} has 0 at ages that it cannot have reached.`,
+      "Clear the zeros below the latest diagonal: a zero counts as losses, a blank does not.",
+    );
+  }
+
+  /** A pivot table or a query often fills the lower half with zeros, which would be read as losses that vanish. */
+  private refuseZerosAhead(data: Data, name: string): void {
+    const ahead = [...this.years].reverse().flatMap((year, yearsBack) => {
+      const later = this.ages.slice(yearsBack + 1);
+      return year.ages.filter(({ age }) => later.includes(age)).map(({ input }) => input);
+    });
+    if (!ahead[0] || ahead.some((input) => input.entry.value !== 0)) return;
+    data.refuse(
+      ahead[0],
+      `The triangle of ${name} has 0 in every cell below its diagonal.`,
+      "Leave an age blank until it is reached: 0 is an amount.",
     );
   }
 

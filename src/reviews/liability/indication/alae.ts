@@ -5,8 +5,8 @@ import { type Factors, StepTable } from "../../../exhibits/development/step-tabl
 import type { Step, Triangle, TriangleYear } from "../../../exhibits/development/triangle";
 import { weighBases } from "../../../exhibits/development/weighting";
 import type { Expr } from "../../../formula/expr";
-import { product, sum } from "../../../formula/lists";
-import { ratio } from "../../../formula/logic";
+import { count, product, sum } from "../../../formula/lists";
+import { onlyIf, ratio } from "../../../formula/logic";
 import { numberText, words } from "../../../formula/text";
 import { DASH } from "../../../formula/value";
 import { firstOf } from "../../../tables/rows";
@@ -40,7 +40,7 @@ export function alaeDevelopment(scope: Scope, sheets: Sheets, sources: AlaeSourc
   const isWeighted = state && multistate && scope.subline.alaeSource.fixed !== "Multistate";
   const stateShares = isWeighted ? incrementalShares(scope, state, kind, lastAge) : undefined;
   if (state && multistate && !isWeighted) state.section.note("For information: the multistate percentages are used.");
-  const shares = incrementalShares(scope, main, kind, lastAge);
+  const shares = incrementalShares(scope, main, kind, lastAge)?.averages;
   if (!shares) return new Map();
   const hasTail = scope.subline.alaeTail.fixed === "Yes";
   const tail = hasTail ? alaeTail(sheets.triangles.section("ALAE tail"), main, lastAge) : undefined;
@@ -49,15 +49,19 @@ export function alaeDevelopment(scope: Scope, sheets: Sheets, sources: AlaeSourc
   const steps = main.triangle.steps.filter((step) => shares.has(step.from));
   let used = shares;
   if (stateShares) {
+    const ofIndemnity = stateVolume(scope, "Indemnity", kind, stateIndemnity);
     used = weighBases(section, {
-      ...stateVolume(scope, "Indemnity", kind, stateIndemnity),
+      ...ofIndemnity,
+      volume: (step) => onlyIf(stateShares.countAt(step).isAbove(0), ofIndemnity.volume(step), 0),
       steps,
-      state: stateShares,
+      state: stateShares.averages,
       multistate: shares,
       format: SHARE,
       places: { credibility: 4 },
     });
-    section.note("Credibility is that of full coverage indemnity. The percentages are carried unrounded.");
+    section.note(
+      "Credibility is that of full coverage indemnity, or 0 where the state has no percentage. The percentages are carried unrounded.",
+    );
   }
   const cumulative = cumulativeFactors(section, main.triangle, steps, used);
   const tailFactor = tail && section.lines().line("Tail factor", FACTOR, tail, { unnumbered: true });
@@ -70,7 +74,7 @@ export function alaeDevelopment(scope: Scope, sheets: Sheets, sources: AlaeSourc
 }
 
 /** Each step's increments as shares of the years' bases, and their best three of five. Nothing without any base. */
-function incrementalShares(scope: Scope, shown: Shown, kind: Kind, lastAge: number): Factors | undefined {
+function incrementalShares(scope: Scope, shown: Shown, kind: Kind, lastAge: number) {
   const { section, triangle, name, basis } = shown;
   const bases = scope
     .own(scope.data.rows(alaeBases))
@@ -99,7 +103,12 @@ function incrementalShares(scope: Scope, shown: Shown, kind: Kind, lastAge: numb
   section.note(
     words`Each increment is divided by its year's ultimate indemnity at the ALAE limit${limit ? words` of ${numberText(limit)}` : ""}. Best three of five drops the highest and the lowest of the latest five.`,
   );
-  return shares.line("Best three of five", (step) => shares.bestThreeOfFive(step));
+  return {
+    averages: shares.line("Best three of five", (step) => shares.bestThreeOfFive(step)),
+    /** How many years have a share at a step, which may be another triangle's. */
+    countAt: ({ from }: Step) =>
+      count(shares.steps.filter((step) => step.from === from).flatMap((step) => shares.figuresOf(step))),
+  };
 }
 
 /** The factor from the last age of increments to ultimate. */
@@ -147,7 +156,8 @@ function ultimateAlae(
   factorOf: (loss: Loss) => Cell | undefined,
   tail: Expr | undefined,
 ): Map<Loss, Cell> {
-  const developed = losses.filter((loss) => loss.alae.given && factorOf(loss));
+  const isOnlySelected = (loss: Loss) => !loss.alaeBase.given && loss.ultimateAlae.given;
+  const developed = losses.filter((loss) => loss.alae.given && factorOf(loss) && !isOnlySelected(loss));
   const rows = COVERAGES.flatMap((coverage) => developed.filter((loss) => loss.coverage === coverage));
   if (rows.length === 0) return new Map();
   const table = section.table(rows, { band: (loss) => `${loss.coverage} coverage` });

@@ -12,7 +12,7 @@ import type { Section } from "../../../workbook/section";
 import type { SublineIndication } from "../contract";
 import type { LossCosts } from "./loss-costs";
 import type { Scope, Year } from "./scope";
-import { BODILY_INJURY, PROPERTY_DAMAGE } from "./tables";
+import { FRINGE } from "./tables";
 import type { Trends } from "./trends";
 
 export interface Experience {
@@ -68,18 +68,14 @@ export function indication(scope: Scope, section: Section, experience: Experienc
 function expectedRatio(scope: Scope, section: Section, { lossCosts, trends }: Experience): Expr {
   const { data, name, settings, subline } = scope;
   const latest = lastOf(scope.years);
-  const main = [BODILY_INJURY, PROPERTY_DAMAGE].flatMap((lossType) => trends.severity.get(lossType) ?? []);
+  const main = [...trends.severity].filter(([lossType]) => lossType !== FRINGE);
+  const averaged = new Map(main.length > 0 ? main : trends.severity);
   const lines = section.lines();
 
   const frequency = lines.line("Frequency trend", CHANGE, trends.frequency);
-  const severity = lines.line(
-    "Severity trend",
-    FINE_CHANGE,
-    average(main.length > 0 ? main : [...trends.severity.values()]),
-    {
-      note: "Mean of BI and PD",
-    },
-  );
+  const severity = lines.line("Severity trend", FINE_CHANGE, average([...averaged.values()]), {
+    note: averaged.size > 1 ? "Mean of BI and PD" : [...averaged.keys()].join(),
+  });
   const growth = lines.line(
     "Exposure trend factor",
     FACTOR,
@@ -99,6 +95,7 @@ function expectedRatio(scope: Scope, section: Section, { lossCosts, trends }: Ex
   const years = lines.line("Years of net trend", FACTOR, yearsBetween(prior, trends.assumedDate).round(3), {
     note: "Between the effective dates",
   });
+  scope.filing.require(`${name}: the prior effective date is not after the assumed one`, years.isAtLeast(0));
   section.note(
     words`The expected ratio carries the loss costs of ${dateText(prior)} to ${dateText(trends.assumedDate)} by trend alone.`,
   );

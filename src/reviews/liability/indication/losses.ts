@@ -42,7 +42,7 @@ export function incurredLosses(scope: Scope, section: Section, loading: Loading)
       label: label(loss, "ultimate ALAE"),
       format: WHOLE,
       selection: loss.ultimateAlae,
-      calculated: loading.ultimateAlaeOf(loss),
+      calculated: loss.lossType === MEDICAL_PAYMENTS ? loss.alae.given : loading.ultimateAlaeOf(loss),
       lacking: "Triangles has no ALAE for this loss type and year, or ALAE bases has no rows for it",
     });
   const developmentOf = ({ loss }: Line) => {
@@ -109,7 +109,7 @@ function linesOf(losses: Loading["losses"]): Line[] {
 
 function cautionOfSelections({ filing, name }: Scope, lines: Line[]): void {
   const isSelected = ({ loss, isAlae }: Line) => (isAlae ? loss.ultimateAlae : loss.development).isMade;
-  const open = lines.filter((line) => line.isAlae || line.loss.lossType !== MEDICAL_PAYMENTS);
+  const open = lines.filter(({ loss }) => loss.lossType !== MEDICAL_PAYMENTS);
   const selected = open.filter(isSelected);
   if (selected.length === 0) return;
   const what = groupBy(

@@ -103,7 +103,9 @@ export const credibilityConstants = table({
     measure: MEASURE,
     lossType: TRIANGLE_LOSS_TYPE,
     fromAge: number("From age", "The age in months at which the step starts.", { above: 0, whole: true }),
-    constant: amount("Credibility constant", "The state volume that earns half credibility."),
+    constant: optional(
+      amount("Credibility constant", "The state volume that earns half credibility. Blank gives it none."),
+    ),
   },
 });
 

@@ -7,7 +7,7 @@ import { ifKnown } from "../../../formula/logic";
 import { onePlus } from "../../../formula/math";
 import { dateText, words } from "../../../formula/text";
 import type { OptionalInput } from "../../../tables/inputs";
-import { firstOf, itemAt } from "../../../tables/rows";
+import { firstOf, itemAt, lastOf } from "../../../tables/rows";
 import { type Cell, inSentence } from "../../../workbook/cell";
 import { CHANGE, DATE, FACTOR, PERCENT } from "../../../workbook/formats";
 import type { Section } from "../../../workbook/section";
@@ -50,6 +50,8 @@ export function trends(scope: Scope, sheet: Section, lossTypes: string[]): Trend
   const assumedDate = section.lines().line("Assumed effective date", DATE, assumed, { note: "Input" });
   const table = section.table(scope.years);
   const ending = table.label("Year ending", (year) => year.yearEnding, DATE);
+  const isAhead = assumedDate.isAtLeast(ending(lastOf(scope.years)));
+  scope.filing.require(`${scope.name}: the experience ends by the assumed effective date`, isAhead);
   const yearsOfTrend = (year: Year) => monthsBetween(ending(year).plus(1), assumedDate).plus(MONTHS_BEYOND).over(12);
   const period = table.column("Trend period", FACTOR, yearsOfTrend, { note: "In years" });
   const factors = (heading: string, trend: Expr) =>
@@ -134,7 +136,7 @@ function severitySummary(scope: Scope, section: Section, needed: string[]): Map<
     const selection = itemAt(selections, index);
     const own = fits.get(lossType);
     const long = own?.get(firstOf(names));
-    if (!needed.includes(lossType) && !long) return;
+    if (!needed.includes(lossType) && !long && !selection.given) return;
     const column = table.column(lossType, CHANGE, (name) => own?.get(name));
     const trend = select(scope, section, `${lossType} severity trend`, selection, long, "Severity");
     selected.set(lossType, footer.set(column, trend));

@@ -1,12 +1,13 @@
 /** Finds a subline's triangles, and the credibility of the state's. */
 import { Triangle } from "../../../exhibits/development/triangle";
 import type { StateVolume } from "../../../exhibits/development/weighting";
+import { monthsApart } from "../../../exhibits/periods";
 import { sum } from "../../../formula/lists";
-import { firstOf } from "../../../tables/rows";
+import { firstOf, lastOf } from "../../../tables/rows";
 import { inSentence } from "../../../workbook/cell";
 import type { Section } from "../../../workbook/section";
 import { BASES } from "../contract";
-import { type Kind, kindKey, kindName, type Scope } from "./scope";
+import { endingOf, type Kind, kindKey, kindName, type Scope } from "./scope";
 import { credibilityConstants, triangles } from "./tables";
 
 const YEARS_OF_VOLUME = 3;
@@ -53,7 +54,30 @@ export function showTriangles(scope: Scope, sheet: Section, measure: string, kin
       "Evaluate both at the same ages.",
     );
   }
+  warnOfOtherValuations(scope, [multistate ?? [], state ?? []].flat());
   return [state, multistate];
+}
+
+/** A year is developed from its last filled age, so one cell too few or too many would move its factor unseen. */
+function warnOfOtherValuations(scope: Scope, shown: Shown[]): void {
+  const [latest, ...others] = shown.flatMap(({ name, basis, triangle }) =>
+    [...triangle.years].reverse().flatMap((year) => {
+      const age = triangle.ageOf(year);
+      return age === undefined ? [] : { name, basis, year, age, isMature: age === lastOf(triangle.ages) };
+    }),
+  );
+  if (!latest) return;
+  const odd = others.find(({ year, age, isMature }) => {
+    const expected = latest.age + monthsApart(year.yearEnding, latest.year.yearEnding);
+    return scope.yearOf(year) && (age > expected || (age < expected && !isMature));
+  });
+  if (!odd) return;
+  scope.data.warn(
+    odd.year.yearEnding,
+    `In the triangle of ${odd.name}, ${endingOf(odd.year)} ends at ${odd.age} months. That is not the valuation ` +
+      `of ${inSentence(latest.basis)} ${endingOf(latest.year)}, which ends at ${latest.age}.`,
+    "Fill each year up to the same valuation date, with 0 if nil, and no further.",
+  );
 }
 
 /** The volume in a state triangle of premium or of full coverage indemnity, and the constants that go with it. */
@@ -68,6 +92,6 @@ export function stateVolume(scope: Scope, measure: string, kind: Kind, triangle:
       const reached = triangle?.years.filter((year) => triangle.amount(year, to)) ?? [];
       return sum(reached.slice(-YEARS_OF_VOLUME).flatMap((year) => triangle?.amount(year, from) ?? []));
     },
-    constant: ({ from }) => constants.find((row) => row.fromAge.fixed === from)?.constant,
+    constant: ({ from }) => constants.find((row) => row.fromAge.fixed === from)?.constant.shown(),
   };
 }

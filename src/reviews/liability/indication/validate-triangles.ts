@@ -1,7 +1,7 @@
 /** Triangles, and the rows of other tables that must find one. */
 import type { Data, Row } from "../../../tables/data";
 import { groupBy, keyOf } from "../../../tables/rows";
-import type { Subline } from "../contract";
+import { BASES, type Subline } from "../contract";
 import { endingOf, isSameYear, type Kind, kindKey, ofSubline } from "./scope";
 import * as tables from "./tables";
 import { triangleName } from "./triangles";
@@ -61,10 +61,11 @@ export function validateTriangles(data: Data, subline: Subline): void {
       find("State", first)?.flatMap((year) => year.ages.filter(({ input }) => input.isMade).map(({ age }) => age)),
     );
     const stray = own.find((row) => ![...ages].some((age) => (age - row.fromAge.fixed) % 12 === 0));
-    if (ages.size === 0) {
+    const lacking = BASES.find((basis) => !find(basis, first));
+    if (lacking) {
       data.warn(
         [first, "measure"],
-        `${nameOf(first)} has no state triangle for these constants to weigh.`,
+        `${nameOf(first)} has no ${lacking.toLowerCase()} triangle for these constants to weigh.`,
         "Correct the names, or remove the rows.",
       );
     } else if (stray) {

@@ -6,7 +6,7 @@ import type { OptionalInput } from "../../../tables/inputs";
 import { firstOf, groupBy } from "../../../tables/rows";
 import { inSentence } from "../../../workbook/cell";
 import { liabilitySettings, type Subline, sublines } from "../contract";
-import { type Dated, endingOf, isSameYear, kindKey, kindName, ofSubline } from "./scope";
+import { type Dated, endingOf, isSameYear, kindKey, kindName, type Loss, ofSubline } from "./scope";
 import * as tables from "./tables";
 import { validateTriangles } from "./validate-triangles";
 
@@ -16,6 +16,10 @@ export function validateIndications(data: Data): void {
     if (subline.standard.isMade && priorEffectiveDate.or(0).number > subline.assumedDate.or(effectiveDate).number) {
       const message = `The prior effective date is after the one assumed for ${subline.subline}.`;
       data.refuse(priorEffectiveDate, message, "Correct one of the two.");
+    }
+    if (subline.netTrend.isMade && !subline.standard.isMade) {
+      const message = `${subline.subline} is fully credible, so its Selected annual net trend is not used.`;
+      data.warn(subline.netTrend, message, "Clear it, or give a Full credibility standard.");
     }
     validateExperience(data, subline);
     validateExposureGroups(data, subline);
@@ -58,6 +62,8 @@ function validateExperience(data: Data, subline: Subline): void {
     groupBy(lossCosts, (row) => `${name} ${inSentence(row.policyType)}`),
   );
 
+  warnOfMissingAlae(data, name, entering);
+
   for (const loss of losses.filter(({ indemnity }) => !indemnity.isMade)) {
     const isSupport = loss.alae.isMade && !entering.some((other) => kindKey(other) === kindKey(loss));
     const hasSelection = [loss.development, loss.ultimateAlae].some((selection) => selection.isMade);
@@ -66,6 +72,23 @@ function validateExperience(data: Data, subline: Subline): void {
       loss.indemnity,
       `${name} ${inSentence(kindName(loss))}, ${endingOf(loss)} has no Basic limit indemnity, so it stays out of the indication.`,
       "Enter 0 if there was none.",
+    );
+  }
+}
+
+/** A blank is not a nil: it also leaves out the ALAE still to come, which in a young year is nearly all of it. */
+function warnOfMissingAlae(data: Data, name: string, entering: Loss[]): void {
+  const hasAlae = (loss: Loss) => loss.alae.isMade || loss.ultimateAlae.isMade;
+  const alaeTriangles = data.rows(tables.triangles).filter((row) => row.subline === name && row.measure === "ALAE");
+  const developed = new Set(alaeTriangles.map(kindKey));
+  for (const [key, own] of groupBy(entering, kindKey)) {
+    const lacking = own.filter((loss) => !hasAlae(loss));
+    const isExpected = developed.has(key) || own.some((loss) => hasAlae(loss) || loss.alaeBase.isMade);
+    if (!lacking[0] || !isExpected) continue;
+    data.warn(
+      lacking[0].alae,
+      `${name} ${inSentence(kindName(lacking[0]))} has no Reported ALAE for ${lacking.map(endingOf).join(", ")}, so no ALAE is counted there.`,
+      "Enter 0 if none is reported yet.",
     );
   }
 }
