@@ -1,7 +1,8 @@
 import type { Expr, Text } from "../formula/expr";
+import { TooLarge } from "../formula/value";
 import type { Review } from "../reviews/review";
 import { Data, Refusal } from "../tables/data";
-import { counted } from "../tables/limits";
+import { counted, Unreadable } from "../tables/limits";
 import type { Problem, Reading } from "../tables/reading";
 import { groupBy, keyOf } from "../tables/rows";
 import { Filing } from "../workbook/filing";
@@ -55,6 +56,8 @@ function compose(review: Review, data: Data, restate?: Filing["restate"]): Filin
     if (filing.firstFailure && !hasErrors()) data.problems.push(explainFailure(filing.firstFailure));
     return hasErrors() ? undefined : filing;
   } catch (error) {
+    if (error instanceof TooLarge)
+      return void data.problems.push({ severity: "error", table: "", message: error.message, cure: TooLarge.cure });
     // A cell already refused may trip a later check. Its own problem is the one to mend.
     if (error instanceof Refusal || wasMisread) return;
     throw error;
@@ -100,7 +103,11 @@ export function toPrepared(filing: Filing, data: Data, complete: () => Text): Pr
       const inputSheets = [...data.reading.tables.values()].flatMap(({ regions }) =>
         regions.map(({ grid }) => grid.name),
       );
-      return yield* layOut(filing, alarm, [...takenNames, ...inputSheets]);
+      try {
+        return yield* layOut(filing, alarm, [...takenNames, ...inputSheets]);
+      } catch (error) {
+        throw error instanceof TooLarge ? new Unreadable(`${error.message} ${TooLarge.cure}`) : error;
+      }
     },
   };
 }

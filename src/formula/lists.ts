@@ -2,7 +2,7 @@ import { sum as add } from "../methods/lists";
 import { BINDING, bracket, Expr, literal, type Operand, operand, Ref, valuesOf, type Writer } from "./expr";
 import { numberOrZero, onlyIf, type Shown } from "./logic";
 import { alignedRuns, range, writeRun } from "./ranges";
-import { DIVISION_BY_ZERO, finite, firstFailure, type Value, WRONG_TYPE } from "./value";
+import { DIVISION_BY_ZERO, finite, firstFailure, TooLarge, type Value, WRONG_TYPE } from "./value";
 
 /** Cells that hold a dash are passed over, as in Excel. */
 export type List = readonly Operand[];
@@ -66,12 +66,24 @@ export function sumProduct(...lists: (readonly Expr[])[]): Expr {
 /** Like `sumProduct`, over the items whose numeric key is `key`. It stays short however those items are scattered. */
 export function sumProductWhere(keys: readonly Expr[], key: Operand, ...lists: (readonly Expr[])[]): Expr {
   const wanted = operand(key);
-  const chosen = keys.flatMap((each, index) => (each.value === wanted.value ? [index] : []));
+  const chosen = positionsIn(keys).get(wanted.value) ?? [];
   const value = sumOfProducts(lists.map((list) => chosen.map((index) => list[index] ?? literal(0))));
   return new Expr(value, (writer) => {
     const [mask, ...ranges] = [keys, ...lists].map((list) => range(list).write(writer, BINDING.none));
     return writer.call("SUMPRODUCT", [`(${mask}=${wanted.write(writer, BINDING.sum)})*1`, ...ranges]);
   });
+}
+
+/** A list of keys is asked for each of its keys in turn, so it is read only once. */
+const POSITIONS = new WeakMap<readonly Expr[], Map<Value, number[]>>();
+
+function positionsIn(keys: readonly Expr[]): Map<Value, number[]> {
+  const known = POSITIONS.get(keys);
+  if (known) return known;
+  const positions = new Map<Value, number[]>();
+  keys.forEach(({ value }, index) => positions.get(value)?.push(index) ?? positions.set(value, [index]));
+  POSITIONS.set(keys, positions);
+  return positions;
 }
 
 /** The mean of `values` by `weights`, or `ifNoWeight` where those add to zero. Pass their total if a cell has it. */
@@ -109,7 +121,8 @@ function aggregate(name: string, list: List, apply: (numbers: number[]) => Value
 
 function writeCall(name: string, parts: readonly Expr[], writer: Writer): string {
   const runs = alignedRuns([parts]).map((run) => writeRun(parts, run, writer));
-  if (runs.length > MOST_ARGUMENTS && !writer.prose) throw new RangeError(`${name} would take ${runs.length} ranges.`);
+  if (runs.length > MOST_ARGUMENTS && !writer.prose)
+    throw new TooLarge(`A formula would take ${runs.length} ranges, and Excel allows ${MOST_ARGUMENTS}.`);
   return writer.call(name, runs);
 }
 

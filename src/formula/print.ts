@@ -1,5 +1,6 @@
 import { cellAddress, quoteSheet } from "./address";
 import { BINDING, type Expr, type Ref, type Writer } from "./expr";
+import { TooLarge } from "./value";
 
 const LONGEST_FORMULA = 8192;
 
@@ -14,7 +15,7 @@ export function formulaOf(expr: Expr<unknown>, home: { readonly name: string }):
       (last ? `:${addressOf(last)}` : ""),
   };
   const formula = `=${expr.write(writer, BINDING.none)}`;
-  if (formula.length > LONGEST_FORMULA) throw new RangeError(`A formula on ${home.name} is too long for Excel.`);
+  if (formula.length > LONGEST_FORMULA) throw new TooLarge(`A formula on ${home.name} would be too long for Excel.`);
   return formula;
 }
 

@@ -31,11 +31,16 @@ export function writeRun(list: readonly Expr<unknown>[], { start, end }: Run, wr
   return first?.write(writer, BINDING.none) ?? "";
 }
 
+/** A long list may stand in thousands of formulas, and is checked only once. */
+const STRAIGHT = new WeakSet<readonly Expr<unknown>[]>();
+
 /** Neighbouring cells as one argument, for a function that takes nothing but a range. */
 export function range(cells: readonly Expr<unknown>[]): Expr<unknown> {
   return new Expr(null, (writer) => {
-    if (!writer.prose && alignedRuns([cells]).length !== 1)
-      throw new Error("These cells are not in one straight line.");
+    if (!writer.prose && !STRAIGHT.has(cells)) {
+      if (alignedRuns([cells]).length !== 1) throw new Error("These cells are not in one straight line.");
+      STRAIGHT.add(cells);
+    }
     return writeRun(cells, { start: 0, end: cells.length }, writer);
   });
 }

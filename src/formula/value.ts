@@ -3,6 +3,11 @@ export class Failure {
   constructor(readonly code: "#DIV/0!" | "#VALUE!" | "#NUM!" | "#N/A") {}
 }
 
+/** What was asked for would pass one of Excel's limits, or ours. */
+export class TooLarge extends Error {
+  static readonly cure = "Combine some classes, territories or levels, or review them in several parts.";
+}
+
 /** Null is a blank cell. */
 export type Value = number | string | boolean | null | Failure;
 

@@ -1,4 +1,4 @@
-/** Each is well above real use. Input beyond one is refused before any work is done on it. */
+/** Each is well above real use. Input beyond one is refused. */
 export const LIMITS = {
   fileBytes: 50_000_000,
   /** One sheet of a workbook, once unzipped. */
@@ -9,6 +9,9 @@ export const LIMITS = {
   ages: 240,
   /** Different names in one column, such as classes or territories. */
   names: 20_000,
+  /** Rating cells of one live fit, and the formulas in each of its sweeps. */
+  fitCells: 10_000,
+  sweepFormulas: 5_000,
   /** Characters in one cell. */
   textLength: 1_000,
 };

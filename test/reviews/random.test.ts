@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { seededRandom } from "../../bench/timing";
 import { REVIEWS } from "../../src/filing";
-import { assertRecalculates, build } from "../support/filing";
+import { assertRecalculates, build, refusals } from "../support/filing";
 import { needsLibreOffice } from "../support/libreoffice";
 import { randomReview } from "../support/random-review";
 import { Tables } from "../support/tables";
@@ -31,6 +31,20 @@ describe("Random valid reviews", () => {
       assert.deepEqual(changes(shuffled), changes(Tables.ofExample(review.example)));
     });
   }
+
+  it("are refused where a fit would pass its limit", () => {
+    const tables = Tables.ofExample("property-2019");
+    const [cell] = tables.rows("cells", { Coverage: "Special Causes of Loss" });
+    const types = tables.rows("types-of-policy", { Coverage: cell.Coverage });
+    for (let Group = 100; Group < 1300; Group++) {
+      tables.add("groups", { Coverage: cell.Coverage, Group });
+      for (const type of types) tables.add("cells", { ...cell, Group, "Type of policy": type["Type of policy"] });
+    }
+    assert.match(
+      refusals(REVIEWS.at(-1), tables).join(),
+      /has 10,\d{3} cells, and the limit of a fit is 10,000 cells\. Combine/,
+    );
+  });
 
   describe("in LibreOffice", () => {
     needsLibreOffice();

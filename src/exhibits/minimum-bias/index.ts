@@ -4,7 +4,10 @@ import { type Expr, literal } from "../../formula/expr";
 import { min, sum, sumProduct } from "../../formula/lists";
 import { ifError, oneIf, when } from "../../formula/logic";
 import { nth, Tail } from "../../formula/lookup";
-import { DASH } from "../../formula/value";
+import { DASH, TooLarge } from "../../formula/value";
+import type { Data } from "../../tables/data";
+import type { TableSpec } from "../../tables/declare";
+import { counted, LIMITS } from "../../tables/limits";
 import { itemAt, lastOf } from "../../tables/rows";
 import type { Cell } from "../../workbook/cell";
 import { PLAIN, WORDS } from "../../workbook/formats";
@@ -26,6 +29,13 @@ export interface Fitted<C> {
   /** 1 for a level without cells. A held level has the relativity of the one that it is merged into. */
   relativity(variable: RatingVariable<C>, level: string): Expr;
   sweepsUsed: Cell;
+}
+
+/** For a review's validation, so that nothing is worked out for a fit that would be too large. */
+export function limitFitCells(data: Data, table: TableSpec, name: string, { length }: readonly unknown[]): void {
+  if (length <= LIMITS.fitCells) return;
+  const message = `${name} has ${counted(length, "cell")}, and the limit of a fit is ${counted(LIMITS.fitCells, "cell")}.`;
+  data.refuse(table, message, TooLarge.cure);
 }
 
 /** Lays a fit out on `sheet`, which should be a working sheet of its own, and lists its convergence on Checks. */
@@ -83,6 +93,8 @@ function layOutSweeps<C extends FitCell>(section: Section, fit: Fit<C>, totals: 
     return (sweep: number) => update(sweep, others(sweep));
   });
 
+  if (table.columns.length > LIMITS.sweepFormulas)
+    throw new TooLarge(`A sweep of ${fit.name} takes more than ${counted(LIMITS.sweepFormulas, "formula")}.`);
   const most = fit.mostSweeps ?? MOST_SWEEPS;
   let last = most;
   for (let sweep = 1; sweep <= last; sweep++) {

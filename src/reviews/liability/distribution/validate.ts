@@ -1,3 +1,4 @@
+import { limitFitCells } from "../../../exhibits/minimum-bias";
 import type { Data } from "../../../tables/data";
 import type { OptionalInput } from "../../../tables/inputs";
 import { groupBy } from "../../../tables/rows";
@@ -36,6 +37,7 @@ function validateCells(data: Data, scope: Scope): void {
   const whole = allStatesCells.length > 0 ? allStatesCells : cells;
   const [first] = whole;
   if (!first) return;
+  limitFitCells(data, tables.relativeChangeExperience, name, cells);
   if (!plan)
     data.refuse(
       [first, "subline"],

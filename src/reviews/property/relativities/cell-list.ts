@@ -9,6 +9,13 @@ import type { CellRow, Variable, Variables } from "./variables";
 
 export type CellColumn = Column<CellRow>;
 
+/** A column of level numbers, by which a formula picks out one level's cells. */
+interface Key {
+  column: CellColumn;
+  numberOf(row: CellRow): number;
+  rowsOf: Map<number, CellRow[]>;
+}
+
 /** Up to this many scattered cells are named one by one in a formula. More are picked out by their level's number. */
 const FEW = 6;
 
@@ -20,7 +27,7 @@ export class CellList {
   readonly latest: CellColumn;
   readonly period: CellColumn;
   readonly ratio: CellColumn;
-  private readonly numbers: CellColumn[];
+  private readonly keys: Key[];
   private readonly positions: Map<CellRow, number>;
 
   constructor(section: Section, cells: CellRow[], variables: Variables) {
@@ -36,9 +43,11 @@ export class CellList {
     for (const { variable } of numbered) {
       if (variable.reviewed.length > 0) table.label(variable.name, (row) => row[variable.key]);
     }
-    this.numbers = numbered
-      .slice(1)
-      .map(({ variable, numberOf }) => table.column(`${variable.name} number`, PLAIN, numberOf, { unnumbered: true }));
+    this.keys = numbered.slice(1).map(({ variable, numberOf }) => ({
+      column: table.column(`${variable.name} number`, PLAIN, numberOf, { unnumbered: true }),
+      numberOf,
+      rowsOf: groupBy(this.rows, numberOf),
+    }));
     this.latest = table.column("Latest year loss costs", WHOLE, (row) => row.latest);
     this.period = table.column("Experience period loss costs", WHOLE, (row) => row.period.shown(0));
     this.ratio = table.column("Experience ratio", FACTOR, (row) => row.ratio.shown(0));
@@ -52,9 +61,20 @@ export class CellList {
 
   /** The sum over some cells of a column, or of the product of several. */
   sum(rows: CellRow[], ...columns: [CellColumn, ...CellColumn[]]): Expr {
-    const span = rows.length > FEW ? this.spanOf(rows) : rows;
-    const key = span.length > rows.length ? this.numbers.find((number) => picksOut(number, rows, span)) : undefined;
-    if (key) return sumProductWhere(span.map(key), key(firstOf(rows)).number, ...columns.map((each) => span.map(each)));
+    const [from, to] = [this.positionOf(firstOf(rows)), this.positionOf(lastOf(rows)) + 1];
+    const isScattered = rows.length > FEW && to - from > rows.length;
+    for (const { column, numberOf, rowsOf } of isScattered ? this.keys : []) {
+      const number = numberOf(firstOf(rows));
+      if (rows.some((row) => numberOf(row) !== number)) continue;
+      if (rowsOf.get(number)?.length === rows.length)
+        return sumProductWhere(column.cells, number, ...columns.map((each) => each.cells));
+      if (this.rows.slice(from, to).filter((row) => numberOf(row) === number).length > rows.length) continue;
+      return sumProductWhere(
+        column.cells.slice(from, to),
+        number,
+        ...columns.map((each) => each.cells.slice(from, to)),
+      );
+    }
     return columns.length === 1 ? sum(rows.map(columns[0])) : sumProduct(...columns.map((each) => rows.map(each)));
   }
 
@@ -64,12 +84,7 @@ export class CellList {
     return ratio(this.sum(rows, weights, column), total, this.sum(rows, column).over(rows.length));
   }
 
-  private spanOf(rows: CellRow[]): CellRow[] {
-    return this.rows.slice(this.positions.get(firstOf(rows)), (this.positions.get(lastOf(rows)) ?? 0) + 1);
+  private positionOf(row: CellRow): number {
+    return this.positions.get(row) ?? 0;
   }
-}
-
-function picksOut(number: CellColumn, rows: CellRow[], span: CellRow[]): boolean {
-  const isAlike = (row: CellRow) => number(row).number === number(firstOf(rows)).number;
-  return rows.every(isAlike) && span.filter(isAlike).length === rows.length;
 }

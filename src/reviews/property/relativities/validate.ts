@@ -1,3 +1,4 @@
+import { limitFitCells } from "../../../exhibits/minimum-bias";
 import type { Data } from "../../../tables/data";
 import { keyOf } from "../../../tables/rows";
 import { type Coverage, isOf } from "../context";
@@ -6,6 +7,7 @@ import { type CellRow, isMonoline, variablesOf } from "./variables";
 
 export function validateRelativities(data: Data, coverage: Coverage): void {
   const cells = data.rows(tables.cells).filter(isOf(coverage));
+  limitFitCells(data, tables.cells, coverage.coverage, cells);
   validateTypes(data, coverage, cells);
   for (const cell of cells.filter(({ period, ratio }) => period.or(0).number > 0 && !ratio.given)) {
     data.refuse(cell.ratio, "This cell has loss costs, but no experience ratio.", "Fill it in; 0 means no losses.");
