@@ -30,6 +30,8 @@ export class Filing {
   readonly checks: Check[] = [];
   readonly cautions: (Text | string)[] = [];
   readonly assumptions: (Assumption & { figure: Expr })[] = [];
+  /** What swapping the assumptions does not reach, as footnotes for a comparison's restatements. */
+  readonly beyondRestating: string[] = [];
   readonly lossCosts: LossCost[] = [];
   /** Years of experience by coverage, so that a comparison can list those that only one review has. */
   readonly years: { coverage: string; ending: number }[] = [];

@@ -28,6 +28,7 @@ export function restatements(section: Section, rows: Compared[], groups: Group[]
     "Each column re-runs the current review with one group of the prior review's assumptions, listed above. " +
       "Loss and exposure trend go together. An assumption that the prior review lacks stays as it is.",
   );
+  for (const note of section.filing.beyondRestating) section.note(note);
 }
 
 /** From the prior indication to the current one. The groups are brought up to date one after another, so it adds up. */

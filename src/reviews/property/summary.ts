@@ -1,11 +1,12 @@
 import type { Text } from "../../formula/expr";
 import { sum } from "../../formula/lists";
 import { when } from "../../formula/logic";
+import { onePlus } from "../../formula/math";
 import { words } from "../../formula/text";
 import { groupBy } from "../../tables/rows";
 import type { Cell } from "../../workbook/cell";
 import { CHANGE, WHOLE } from "../../workbook/formats";
-import { meanBy, type Property } from "./context";
+import { asChange, meanBy, type Property } from "./context";
 import type { Spread } from "./relativities/spread";
 import { typesOfPolicy } from "./relativities/tables";
 import { isMonoline, variablesOf } from "./relativities/variables";
@@ -19,7 +20,12 @@ export function summary({ data, filing }: Property, reviewed: Reviewed[]): Cell 
   const section = filing.summary;
   const table = section.table(reviewed);
   table.label("Coverage", ({ coverage }) => coverage.coverage);
-  const ofCoverage = table.column("Coverage change", CHANGE, (row) => row.change, { note: "All types of policy" });
+  const found = table.column("Indicated coverage change", CHANGE, (row) => row.indicated, { note: "" });
+  const forMonoline = (row: Reviewed) => asChange(onePlus(found(row)).times(row.statewideRelativity));
+  const indicated = table.column("Indicated monoline change", CHANGE, forMonoline, {
+    note: `${found} after the relativities`,
+  });
+  const ofCoverage = table.column("Coverage change", CHANGE, (row) => row.change, { note: `Selected, else ${found}` });
   const change = table.column("Monoline change", CHANGE, (row) => row.monolineChange, { note: "", strong: true });
   const lossCosts = table.column("Aggregate loss costs", WHOLE, (row) => row.lossCosts, {
     note: "Latest year, at current level",
@@ -30,15 +36,16 @@ export function summary({ data, filing }: Property, reviewed: Reviewed[]): Cell 
       table.footer(`   Territory ${territory.title(code)}`, { after: row, plain: true }).set(change, average);
     }
     const { coverage, credibility } = row;
-    filing.outcomes.push({ label: coverage.coverage, indicated: change(row), filed: change(row), credibility });
+    filing.outcomes.push({ label: coverage.coverage, indicated: indicated(row), filed: change(row), credibility });
   }
 
   const total = table.footer(ALL_COVERAGES);
   total.set(lossCosts, sum(lossCosts.cells));
-  const overall = total.set(change, meanBy(change.cells, lossCosts.cells, 3));
-  filing.outcomes.push({ label: "Overall", indicated: overall, filed: overall, total: true });
+  const overallOf = (column: typeof change) => total.set(column, meanBy(column.cells, lossCosts.cells, 3));
+  const overall = overallOf(change);
+  filing.outcomes.push({ label: "Overall", indicated: overallOf(indicated), filed: overall, total: true });
   section.note(
-    `The loss costs are revised by ${change}, which is ${ofCoverage} after the relativities. The total is weighted by ${lossCosts}.`,
+    `A coverage change is over all types of policy. The loss costs are revised by ${change}, which is ${ofCoverage} after the relativities. The total is weighted by ${lossCosts}.`,
   );
   section.note(caveats(reviewed));
   return overall;

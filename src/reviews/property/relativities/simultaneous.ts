@@ -14,7 +14,7 @@ import { groups } from "./tables";
 import type { CellRow, Variable } from "./variables";
 
 export function simultaneousReview(review: Property, spreading: Spreading): Spread {
-  const { coverage, monoline, variables } = spreading;
+  const { coverage, change, monoline, variables } = spreading;
   const [name, tab] = [coverage.coverage, shortName(coverage)];
   const sheet = review.parts.relativities.exhibit(`${tab} relativities`, `${name}: relativities`);
   const workings = review.filing.workings.exhibit(`${tab} cell workings`, `${name}: cells before rounding`);
@@ -26,29 +26,31 @@ export function simultaneousReview(review: Property, spreading: Spreading): Spre
     return { lists, ...indicatedIpmfs(lists.type, spreading, pass) };
   });
 
-  const factors = changeFactors(review.data, spreading, lists);
-  const ofCell = (row: CellRow) => multiplied(factors(row.group, row.territory));
-  const factor = list.table.column("Monoline change factor", FACTOR, ofCell);
+  const relativities = relativitiesOf(review.data, spreading, lists);
+  const factors: Factors = (...cell) => [["Coverage change factor", onePlus(change)], ...relativities(...cell)];
+  const ofCell = (row: CellRow) => multiplied(relativities(row.group, row.territory));
+  const combined = list.table.column("Relativities multiplied", FACTOR, ofCell);
+  const factor = list.table.column("Monoline change factor", FACTOR, (row) => onePlus(change).times(combined(row)));
   const averageChange = (rows: CellRow[]) => asChange(list.mean(rows, factor));
   const changesBy = (variable: Variable, { table }: Balanced) => {
     const rowsOf = list.by(variable);
-    const change = table.column("Monoline change", CHANGE, (code) => averageChange(rowsOf.get(code) ?? []), {
+    const changes = table.column("Monoline change", CHANGE, (code) => averageChange(rowsOf.get(code) ?? []), {
       note: "",
       strong: true,
     });
     table.section.note(
-      `${change} averages the cells' changes by the latest year's loss costs, over all types of policy.`,
+      `${changes} averages the cells' changes by the latest year's loss costs, over all types of policy.`,
     );
-    return change;
+    return changes;
   };
   const ofGroup = changesBy(variables.group, lists.group);
   const monolineChange = lists.group.table.footer("Statewide").set(ofGroup, averageChange(list.rows));
   const byTerritory = new Map<string, Expr>();
   if (lists.territory) {
     const { table, codes } = lists.territory;
-    const change = changesBy(variables.territory, lists.territory);
-    for (const code of table.rows) byTerritory.set(code, change(code));
-    const series = [{ name: change.heading, values: change.cells }];
+    const changes = changesBy(variables.territory, lists.territory);
+    for (const code of table.rows) byTerritory.set(code, changes(code));
+    const series = [{ name: changes.heading, values: changes.cells }];
     table.section.chart({ type: "column", title: "Monoline change by territory", categories: codes.cells, series });
   }
 
@@ -63,6 +65,7 @@ export function simultaneousReview(review: Property, spreading: Spreading): Spre
   const ofPackages = [...list.by(variables.type)].filter(([code]) => code !== monoline.type);
   return {
     monolineRelativity: lists.type.relativity(monoline.type),
+    statewideRelativity: list.table.footer("Statewide").set(combined, list.mean(list.rows, combined)),
     monolineChange,
     byTerritory,
     byPackage: new Map(ofPackages.map(([code, rows]) => [code, averageChange(rows)])),
@@ -90,7 +93,7 @@ function indicatedIpmfs({ table, relativity }: Balanced, { monoline, packages }:
 }
 
 /** A group or a territory without cells has no relativity, which is to say 1. */
-function changeFactors(data: Data, { coverage, change, monoline, variables }: Spreading, lists: Lists): Factors {
+function relativitiesOf(data: Data, { coverage, monoline, variables }: Spreading, lists: Lists): Factors {
   const listed = data.rows(groups).filter(isOf(coverage));
   const hosts = new Map(listed.map((row) => [row.group, row.reviewedWith]));
   const named = ({ key, name }: Variable, code: string): ReturnType<Factors> => {
@@ -98,7 +101,6 @@ function changeFactors(data: Data, { coverage, change, monoline, variables }: Sp
     return relativity ? [[`${name} ${code} relativity`, relativity]] : [];
   };
   return (group, territory) => [
-    ["Coverage change factor", onePlus(change)],
     ["Monoline relativity", lists.type.relativity(monoline.type)],
     ...named(variables.group, hosts.get(group) || group),
     ...named(variables.territory, territory),

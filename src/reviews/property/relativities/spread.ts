@@ -19,6 +19,8 @@ export interface Spreading {
 /** What comes of it. Changes are to 0.1%. */
 export interface Spread {
   monolineRelativity: Expr;
+  /** Turns any coverage change factor into the statewide monoline one. Unrounded. */
+  statewideRelativity: Expr;
   monolineChange: Expr;
   /** The monoline change of each reviewed territory, by its code. */
   byTerritory: Map<string, Expr>;
@@ -34,6 +36,7 @@ export interface Spread {
 export function evenSpread(monolineRelativity: Expr, monolineChange: Expr, packages: TypeOfPolicy[]): Spread {
   return {
     monolineRelativity,
+    statewideRelativity: monolineRelativity,
     monolineChange,
     byTerritory: new Map(),
     byPackage: new Map(packages.map(({ type }) => [type, monolineChange])),

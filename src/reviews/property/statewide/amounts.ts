@@ -1,14 +1,10 @@
 import type { LevelHistory } from "../../../exhibits/on-level";
-import { dateLiteral } from "../../../formula/dates";
 import type { Condition, Expr } from "../../../formula/expr";
-import { sum } from "../../../formula/lists";
-import { any, ifKnown, isNumber, oneIf, ratio, when } from "../../../formula/logic";
-import { dateText, words } from "../../../formula/text";
+import { ifKnown, isNumber, ratio, when } from "../../../formula/logic";
 import { DASH } from "../../../formula/value";
 import type { OptionalInput } from "../../../tables/inputs";
 import { itemAt } from "../../../tables/rows";
-import { FACTOR, PERCENT, PLAIN, WHOLE, WORDS } from "../../../workbook/formats";
-
+import { FACTOR, PERCENT, WHOLE, WORDS } from "../../../workbook/formats";
 import type { Column } from "../../../workbook/table";
 import { PROPERTY_TYPES } from "../columns";
 import { type Property, shortName, type Year } from "../context";
@@ -17,6 +13,7 @@ import type { ExternalTrend } from "../trend/external";
 import { type Basis, yearTable } from "./basis";
 import { lossCostsStandIn, type StandIn, trendedLossesStandIn } from "./stand-ins";
 import { EXCESS_METHODS } from "./tables";
+import { sayWhatIsTyped } from "./typed";
 
 /** As typed, or else approximated. */
 export interface Amounts {
@@ -65,7 +62,8 @@ export function trendedAmounts(review: Property, basis: Basis, { trends, externa
   table.column("Source", WORDS, (year) => sourceOf(year.trended, trended(year)), { unnumbered: true, note: "" });
 
   const costs = lossCostsStandIn(workings, basis, trends, history);
-  const forCosts = "Unadjusted loss costs, and Amount of insurance trend from the year before this one";
+  const forCosts =
+    "Unadjusted loss costs, and Amount of insurance trend for this year and the one before, for each property type";
   const lossCosts = unadjustedExperience(review, basis, (year) => orStandIn(year.lossCosts, costs(year), forCosts));
 
   workings.note("These figures are used only for a year whose own amount is left blank.");
@@ -92,36 +90,4 @@ function unadjustedExperience({ parts }: Property, { coverage, years }: Basis, a
   });
   table.column("Source", WORDS, (year) => sourceOf(year.lossCosts, lossCosts(year)), { unnumbered: true, note: "" });
   return lossCosts;
-}
-
-/** Returns whether the evaluation rests on any approximation. */
-function sayWhatIsTyped({ filing, settings }: Property, basis: Basis, isLargeLoss: boolean): Condition {
-  const { coverage, years, sheet } = basis;
-  const typed = (inputs: OptionalInput[]) => sum(inputs.map((input) => oneIf(input.isFilled)));
-  const lines = basis.weights.section.lines();
-  const options = { unnumbered: true, note: "" };
-  const costs = lines.line("Years with loss costs typed", PLAIN, typed(years.map((year) => year.lossCosts)), options);
-  const lossesOf = (year: Year) => (isLargeLoss ? year.loaded : year.trended);
-  const losses = lines.line("Years with losses typed", PLAIN, typed(years.map(lossesOf)), options);
-  const which = (ofCosts: Condition, ofLosses: Condition) =>
-    when(ofCosts, when(ofLosses, "loss costs and losses", "loss costs"), "losses");
-
-  const lacking = [costs.isBelow(years.length), losses.isBelow(years.length)] as const;
-  const isApproximate = any([...lacking]);
-  sheet.note(
-    when(
-      isApproximate,
-      words`APPROXIMATION: ${which(...lacking)} that were left blank are estimated from average factors, on a working sheet. They are not worked record by record.`,
-      "Loss costs and losses are taken as given, already trended for the effective date.",
-    ),
-  );
-
-  const built = dateLiteral(settings.effectiveDate.number);
-  const moved = words` THE EFFECTIVE DATE HAS CHANGED since the build, from ${dateText(built)}.`;
-  const cure = isLargeLoss ? "Refresh them; loss costs may be cleared instead," : "Refresh them, or clear them";
-  const given = [costs.isAbove(0), losses.isAbove(0)] as const;
-  const stale = words`typed ${which(...given)} are already trended, and will not follow a changed effective date or new indices.${when(settings.effectiveDate.equals(built), "", moved)} ${cure} to have them approximated.`;
-  const following = "loss costs and losses are all approximations, and follow the effective date and the indices.";
-  filing.caution(words`${coverage.coverage}: ${when(any([...given]), stale, following)}`);
-  return isApproximate;
 }

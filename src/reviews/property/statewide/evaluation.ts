@@ -30,6 +30,7 @@ export interface Evaluation {
   weighted: Cell;
   credibility: Cell;
   expected: Cell;
+  indicated: Cell;
   /** Selected, or else indicated. */
   change: Cell;
   isApproximate: Condition;
@@ -62,10 +63,13 @@ export function evaluation(review: Property, basis: Basis, support: Support): Ev
     lacking: "some property type has no external trend or no premium trend",
   });
   const expected = lines.line("Expected experience ratio", FACTOR, expectation);
+  if (coverage.expected.isMade) {
+    review.filing.beyondRestating.push(`${name}: prior trend does not move the selected expected experience ratio.`);
+  }
   const indicated = indicate(lines, { average, expected, credibility }).change;
   const selected = sheet.select(`${name} coverage change`, CHANGE, coverage.change, indicated);
   const change = lines.line("Coverage change", CHANGE, selected, { strong: true });
-  const results = { lossCosts: lossCosts(lastOf(years)), weighted: average, credibility, expected, change };
+  const results = { lossCosts: lossCosts(lastOf(years)), weighted: average, credibility, expected, indicated, change };
   return { coverage, trends: support.trends, isApproximate: amounts.isApproximate, ...results };
 }
 
