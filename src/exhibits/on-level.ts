@@ -54,6 +54,8 @@ export interface Earning<Year> {
   years: readonly Year[];
   /** The year's last day. */
   ending: (year: Year) => Expr;
+  /** Heads the year's columns, where its last day may be overtyped and so cannot. */
+  heading?: (year: Year) => string;
   /** How time is counted, if not in whole and part months. */
   months?: (from: Expr, to: Expr) => Expr;
 }
@@ -81,7 +83,7 @@ export function earnedOnLevel<Year>(section: Section, history: LevelHistory, ear
   const rise = shares.column("Rise in index", FACTOR, (row, at) => index(row).minus(before(at)));
 
   for (const year of years) {
-    const heading = toIsoDate(lastDay(year).number);
+    const heading = earning.heading?.(year) ?? toIsoDate(lastDay(year).number);
     const yearsSince = (row: LevelChange) => months(row.date, lastDay(year).plus(1)).over(12);
     const elapsed = times.column(heading, FACTOR, (row) => clamp(yearsSince(row), 0, 2));
     const share = shares.column(heading, FACTOR, (row) => shareEarnedSince(elapsed(row)));

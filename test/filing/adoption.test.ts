@@ -44,6 +44,24 @@ describe("Company adoption", () => {
     assert.equal(built.figure("Effect on book", "", "+10% to +20%", "Premium before"), 29_700);
   });
 
+  it("applies a coverage's multiplier at each of its limits and deductibles", () => {
+    const selecting = (Coverage, multiplier) => ({ Coverage, ...PROVISIONS, "Selected multiplier": multiplier });
+    const { figure } = build(
+      auto,
+      adopting()
+        .add("hired-autos", { Coverage: "Collision", Deductible: 500, "Selected loss cost": 0.25 })
+        .add("loss-cost-multipliers", selecting("Collision", 2), selecting("Medical payments", 3)),
+    );
+    assert.equal(figure("Statewide rates", "", "Hired autos", "Collision, 500 deductible"), 0.5);
+    // 220 × 0.0047 is 1 in whole dollars.
+    assert.equal(figure("Rates", "", "TTT / 104", "Medical payments 500"), 3);
+  });
+
+  it("says which coverages no multiplier covers", () => {
+    const { problems } = build(auto, adopting({ Coverage: "Liability" }));
+    assert.match(problems.map(({ message }) => message).join(), /rate pages leave out .*Collision/);
+  });
+
   it("works the expense constant form", () => {
     const built = build(auto, adopting({ "Fixed expense": "10%", "Average loss cost": 390 }));
     // (1 / 0.65 - 1 / 0.75) × 390 = 80, and 0.975 / 0.75 = 1.3

@@ -49,6 +49,14 @@ describe("One exhibit from one selection", () => {
     "with years but no ages": amounts.map((row, index) => [2009 + index, ...row]),
     "with ages but no years": [[1, 2, 3, 4, 5], ...amounts],
     "with no labels at all": amounts,
+    "with uneven ages": [[null, 15, 27, 39, 51, 75], ...amounts.map((row, index) => [2009 + index, ...row])],
+    "with uneven ages but no years": [[15, 27, 39, 51, 75], ...amounts],
+    "with ages counted from 0": [["AY", 0, 1, 2, 3, 4], ...amounts.map((row, index) => [2009 + index, ...row])],
+    "with its years numbered": amounts.map((row, index) => [1 + index, ...row]),
+    "with years across": [
+      [null, ...amounts.map((_, index) => 2009 + index)],
+      ...AGES.map((age, column) => [age, ...amounts.map((row) => row[column])]),
+    ],
   };
   for (const [shape, values] of Object.entries(TRIANGLES)) {
     it(`develops ISO's PIP triangle ${shape}`, () => {
@@ -56,6 +64,41 @@ describe("One exhibit from one selection", () => {
       assert.deepEqual(factors, [0.762, 0.878, 0.974, 0.992, 1]);
     });
   }
+
+  it("does not take losses that rise evenly for ages", () => {
+    const values = [
+      [100, 150, 200],
+      [100, 130, null],
+      [100, null, null],
+    ];
+    assert.deepEqual(exhibitOf("development", values).column("Factors to ultimate", "Link factor"), [1.4, 1.333, 1]);
+  });
+
+  it("refuses a triangle that is padded with zeros, upside down, or has a column that is no age", () => {
+    const padded = amounts.map((row) => row.map((amount) => amount ?? 0));
+    assert.match(problemsOf("development", padded), /Data!B\d+: .*Clear the zeros/);
+    assert.match(problemsOf("development", amounts.toReversed()), /newest year seems to come first/);
+    const withPremium = [["AY", "Premium", ...AGES], ...amounts.map((row, index) => [2009 + index, 9e5, ...row])];
+    assert.match(problemsOf("development", withPremium), /not all ages/);
+  });
+
+  it("takes numbered points of a trend at the points a year given", () => {
+    const values = [100, 110, 121].map((value, index) => [index + 1, value]);
+    assert.equal(exhibitOf("trend", values, { pointsPerYear: 2 }).results[0].indicated, 0.21);
+  });
+
+  it("does not take years for wind and water losses", () => {
+    const withoutWind = windYears.map(([year, , total]) => [year, total]);
+    assert.match(problemsOf("wind", withoutWind), /2 columns/);
+  });
+
+  it("shows no option or date that would not follow an overtyped cell", () => {
+    const texts = ({ book }) => book.sheets[0].cells.map(({ value }) => String(value));
+    assert.ok(texts(exhibitOf("indication", EXPERIENCE, INDICATING)).includes("Annual net trend"));
+    assert.ok(!texts(exhibitOf("indication", EXPERIENCE)).includes("Annual net trend"));
+    const onLevel = texts(exhibitOf("on-level", HISTORY, { ending: toSerial(2023, 12, 31) }));
+    assert.deepEqual([onLevel.includes("Latest year"), onLevel.includes("2023-12-31")], [true, false]);
+  });
 
   it("takes another average and a tail", () => {
     const exhibit = exhibitOf("development", amounts, { average: "Latest three", tail: 1.05 });

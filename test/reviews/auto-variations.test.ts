@@ -7,6 +7,10 @@ import { Tables } from "../support/tables";
 const example = () => Tables.ofExample("auto-2019");
 const company = () => Tables.ofExample("invented-company");
 const PIP = { Class: "PPT", "Loss type": "PIP" };
+const warnings = (tables) =>
+  build(auto, tables)
+    .problems.map(({ message }) => message)
+    .join("\n");
 
 describe("The commercial auto review, on other inputs", () => {
   it("gives an indication from the five required tables", () => {
@@ -51,6 +55,61 @@ describe("The commercial auto review, on other inputs", () => {
   it("takes a table of selected development that has a tail and no ages", () => {
     const { figure } = build(auto, example().add("selected-development", { ...PIP, "Selected tail": 1.1 }));
     assert.equal(figure("PPT PIP development", "Factors to ultimate", "63 to ultimate", "Factor to ultimate"), 1.1);
+  });
+
+  describe("places each year of experience in its triangle by date", () => {
+    const BI = { Class: "TTT", "Loss type": "Bodily injury" };
+    const factors = (tables, sheet = "PPT PIP indication", block = "PIP losses") => {
+      const { figure } = build(auto, tables);
+      return ["2018", "2017", "2016"].map((year) => figure(sheet, block, `${year}-06-30`, "Development factor"));
+    };
+    const PRINTED = [0.762, 0.878, 0.974];
+
+    it("past an empty row for next year", () => {
+      const tables = example().add("triangles", { ...PIP, Basis: "State", "Year ending": "2019-06-30" });
+      assert.deepEqual(factors(tables), PRINTED);
+    });
+
+    it("where the last ages are more than a year apart", () => {
+      const tables = example()
+        .set("triangles", PIP, { 87: (_, row) => row[63] })
+        .set("triangles", PIP, { 63: "" })
+        .set("experience", { Coverage: "PIP" }, { Claims: 400 })
+        .remove("experience", { Coverage: "PIP", "Year ending": "2014-06-30" });
+      assert.deepEqual(factors(tables), PRINTED);
+    });
+
+    it("where the multistate triangle lacks the latest year", () => {
+      const ofLiability = (tables) => factors(tables, "TTT liability indication", "Bodily injury losses");
+      const tables = example().remove("triangles", { ...BI, Basis: "Multistate", "Year ending": "2018-06-30" });
+      assert.deepEqual(ofLiability(tables), ofLiability(example()));
+      assert.match(warnings(tables), /end in different years/);
+    });
+  });
+
+  it("carries over, with a warning, a coverage that has territory experience but is not reviewed", () => {
+    const tables = example();
+    for (const table of ["coverages", "loss-types", "experience"])
+      tables.remove(table, { Class: "TTT", Coverage: "Liability" });
+    tables.remove("triangles", { Class: "TTT" }).remove("trend-data", { Class: "TTT", "Loss type": /Bodily|Property/ });
+    assert.equal(build(auto, tables).figure("Loss cost pages", "Territory 104", "TTT", "Liability"), 198);
+    assert.match(warnings(tables), /TTT liability has experience here, .* not revised/);
+  });
+
+  it("takes a selected hired auto loss cost where its base class has no territories", () => {
+    const tables = example().remove("territories").remove("derived-classes").remove("medical-payments");
+    assert.match(warnings(tables), /"TTT" has no rows in Territories/);
+  });
+
+  it("warns that a class's own state series is not weighed with the multistate series of All", () => {
+    const state = example().rows("trend-data", { "Loss type": "Bodily injury", Measure: "Severity", Basis: "State" });
+    const tables = example().add("trend-data", ...state.map((row) => ({ ...row, Class: "PPT" })));
+    assert.match(warnings(tables), /PPT bodily injury is trended by its own series alone/);
+  });
+
+  it("warns of an effective date within the experience", () => {
+    const tables = example().setting("Effective date", "2018-01-01").setting("Prior effective date", "2017-01-01");
+    assert.match(warnings(tables), /not after the end of the experience/);
   });
 
   it("applies a law change to losses that are not yet adjusted", () => {
@@ -99,6 +158,29 @@ describe("The commercial auto review, on other inputs", () => {
     "experience later than its triangle": [
       () => example().remove("triangles", { ...PIP, "Year ending": "2018-06-30" }),
       /not one of the PPT PIP triangle's/,
+    ],
+    "a triangle padded with zeros": [
+      () => example().set("triangles", PIP, { 27: (text) => text || 0, 39: (text) => text || 0 }),
+      /0 at ages that it cannot have reached/,
+    ],
+    "a state triangle at other ages than the multistate one": [
+      () => example().set("triangles", { "Loss type": "Bodily injury", Basis: "State" }, { 15: "" }),
+      /state triangle of TTT bodily injury is at 27, 39 months/,
+    ],
+    "Total LAE beside Unallocated LAE": [
+      () => example().set("expenses", { "Expense group": "Bodily injury" }, { "Total LAE": 900_000 }),
+      /Both Unallocated LAE and Total LAE/,
+    ],
+    "wind and water losses for liability": [
+      () => example().add("wind-and-water", { ...example().rows("wind-and-water")[0], Coverage: "Liability" }),
+      /TTT liability has no wind and water losses/,
+    ],
+    "two series of one price index": [
+      () => {
+        const income = example().rows("trend-data", { Measure: "Income index" });
+        return example().add("trend-data", ...income.map((row) => ({ ...row, Basis: "State" })));
+      },
+      /price index has several series/,
     ],
     "a territory table with no exposure": [
       () => company().set("territories", {}, { "Earned car years": 0 }),

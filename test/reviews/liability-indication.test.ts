@@ -199,7 +199,7 @@ describe("General liability indications", () => {
       "a gap in a triangle's years": [developed().remove("triangles", ending(2022)), /not 12 months after/],
       "zeros for the ages not yet reached": [
         developed().set("triangles", LATEST, { 24: 0, 36: 0 }).set("triangles", ending(2022), { 36: 0 }),
-        /0 in every cell below its diagonal/,
+        /0 at ages that it cannot have reached/,
       ],
       "ALAE without bases": [withAlae(fewest()).remove("alae-bases"), /ALAE bases has no rows/],
       "ALAE without its indemnity": [

@@ -50,7 +50,13 @@ export function validateManual<Row extends TerritoryRow>(
   const derived = data.rows(derivedClasses);
   requireKnownCoverages(data, [...reviewed, ...rows, ...derived, ...data.rows(hiredAutos)]);
   const reviewedKeys = new Set(reviewed.map((row) => keyOf(row.class, row.coverage)));
-  for (const row of rows) validateTerritory(data, row, reviewedKeys.has(keyOf(row.class, row.coverage)), needed(row));
+  const places = new Set(rows.map((row) => keyOf(row.class, row.coverage, row.territory)));
+  for (const row of rows) {
+    const isMissedBy = (each: OfCoverage) =>
+      kindOf(each.coverage) === kindOf(row.coverage) && !places.has(keyOf(each.class, each.coverage, row.territory));
+    if (reviewedKeys.has(keyOf(row.class, row.coverage))) validateReviewed(data, row, needed(row));
+    else validateCarriedOver(data, row, needed(row), reviewed.some(isMissedBy));
+  }
 
   const territoriesOf = new Map<string, Set<string>>();
   const liability = new Map<string, Set<string>>();
@@ -89,24 +95,27 @@ export function validateManual<Row extends TerritoryRow>(
   }
 }
 
-function validateTerritory(data: Data, row: TerritoryRow, isReviewed: boolean, needed: OptionalInput[]): void {
-  const name = nameOf(row);
-  if (isReviewed) {
-    for (const input of needed.filter(({ given }) => !given)) {
-      data.refuse(
-        input,
-        `${input.spec.heading} is blank, but ${name} is reviewed.`,
-        "Fill it in, with 0 if there is none.",
-      );
-    }
-  } else if (needed.some((input) => input !== row.current && input.isMade)) {
-    // A misspelt class would otherwise go to the manual unrevised.
+function validateReviewed(data: Data, row: TerritoryRow, needed: OptionalInput[]): void {
+  for (const input of needed.filter(({ given }) => !given)) {
     data.refuse(
+      input,
+      `${input.spec.heading} is blank, but ${nameOf(row)} is reviewed.`,
+      "Fill it in, with 0 if there is none.",
+    );
+  }
+}
+
+/** Where a reviewed coverage lacks this very territory, the row is probably its own, under a misspelt name. */
+function validateCarriedOver(data: Data, row: TerritoryRow, unused: OptionalInput[], mayBeMisspelt: boolean): void {
+  const name = nameOf(row);
+  if (unused.some((input) => input !== row.current && input.isMade)) {
+    data[mayBeMisspelt ? "refuse" : "warn"](
       [row, "class"],
-      `${name} has experience here, but no row in Coverages.`,
+      `${name} has experience here, but no row in Coverages, so it is not revised.`,
       "Correct the name or add that row. To leave the loss cost as it is, keep only the base loss cost on this row.",
     );
-  } else if (!row.current.isMade && !row.selected.isMade) {
+  }
+  if (!row.current.isMade && !row.selected.isMade) {
     data.refuse(
       row.current,
       `${name} has no base loss cost in territory ${row.territory}.`,

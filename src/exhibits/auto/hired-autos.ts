@@ -17,9 +17,9 @@ export function hiredAutoPage(section: Section, data: Data, bases: BaseLossCosts
   const statewide = (row: Hired) =>
     row.share.given && bases.find(isSameCoverage({ class: row.baseClass, coverage: row.coverage }))?.statewide;
   for (const row of rows.filter(({ baseClass }) => baseClass && !bases.some((base) => base.class === baseClass))) {
-    data.refuse(
+    data[row.selected.isMade ? "warn" : "refuse"](
       [row, "baseClass"],
-      `The class "${row.baseClass}" has no territories.`,
+      `The class "${row.baseClass}" has no rows in Territories, so nothing is calculated from it.`,
       "Correct the name, or clear it.",
     );
   }

@@ -63,7 +63,7 @@ export class Triangle {
   requireAnnual(data: Data, name: string): void {
     const dates = this.years.map((year) => year.yearEnding);
     requireSpacing(data, dates, 12, `the triangle of ${name}`);
-    this.refuseZerosAhead(data, name);
+    this.refusePadding(data, name);
     if (this.ages.length > 0 && this.steps.every(({ from, to }) => to - from === 12)) return;
     data.stop(
       firstOf(dates),
@@ -77,7 +77,7 @@ export class Triangle {
     return this.years.findLast((year) => this.ageOf(year) !== undefined);
   }
 
-  /** Refuses zeros that pad the ages not yet reached. They would be averaged as link ratios of 0. */
+  /** A pivot table often pads the ages not yet reached with zeros, which would be averaged as link ratios of 0. */
   refusePadding(data: Data, name: string): void {
     const [, ...later] = this.latestYear?.ages.flatMap(({ input }) => input.given ?? []) ?? [];
     const [zero] = later;
@@ -86,20 +86,6 @@ export class Triangle {
       zero,
       `The latest year of ${name} has 0 at ages that it cannot have reached.`,
       "Clear the zeros below the latest diagonal: a zero counts as losses, a blank does not.",
-    );
-  }
-
-  /** A pivot table or a query often fills the lower half with zeros, which would be read as losses that vanish. */
-  private refuseZerosAhead(data: Data, name: string): void {
-    const ahead = [...this.years].reverse().flatMap((year, yearsBack) => {
-      const later = this.ages.slice(yearsBack + 1);
-      return year.ages.filter(({ age }) => later.includes(age)).map(({ input }) => input);
-    });
-    if (!ahead[0] || ahead.some((input) => input.entry.value !== 0)) return;
-    data.refuse(
-      ahead[0],
-      `The triangle of ${name} has 0 in every cell below its diagonal.`,
-      "Leave an age blank until it is reached: 0 is an amount.",
     );
   }
 

@@ -2,7 +2,7 @@ import type { Expr } from "../../formula/expr";
 import { ifKnown } from "../../formula/logic";
 import { DASH } from "../../formula/value";
 import type { Data } from "../../tables/data";
-import { groupBy, keyOf, unique } from "../../tables/rows";
+import { firstOf, groupBy, keyOf, unique } from "../../tables/rows";
 import { listed, wordKey } from "../../tables/spelling";
 import type { Cell } from "../../workbook/cell";
 import type { LossCost } from "../../workbook/findings";
@@ -23,18 +23,7 @@ const MOST_COLUMNS = 12;
 
 /** Each revised loss cost times its multiplier: a page for those by territory, and one for the statewide ones. */
 export function ratePages(part: Part, data: Data, lossCosts: LossCost[], multipliers: Multiplier[]): Rate[] {
-  const byCoverage = new Map(multipliers.map((each) => [wordKey(each.row.coverage), each]));
-  const coverages = unique(lossCosts.map((each) => each.coverage));
-  for (const [key, { row }] of byCoverage) {
-    if (key === FOR_ALL || lossCosts.length === 0 || coverages.some((coverage) => wordKey(coverage) === key)) continue;
-    data.refuse(
-      [row, "coverage"],
-      `No loss cost is for "${row.coverage}".`,
-      `Use ${listed(["All", ...coverages.slice(0, MOST_COLUMNS)])}.`,
-    );
-  }
-  const multiplierOf = ({ coverage }: LossCost) => byCoverage.get(wordKey(coverage)) ?? byCoverage.get(FOR_ALL);
-
+  const multiplierOf = matchMultipliers(data, lossCosts, multipliers);
   const rates = new Map<LossCost, Cell>();
   for (const [isByTerritory, priced] of groupBy(lossCosts.filter(multiplierOf), (each) => each.territory !== "")) {
     const section = isByTerritory
@@ -66,6 +55,11 @@ export function ratePages(part: Part, data: Data, lossCosts: LossCost[], multipl
     section.note(
       "Each rate is the revised loss cost times the loss cost multiplier. Any expense constant is added per policy.",
     );
+    const byMultiplier = multipliers.length > 1 ? groupBy(priced, multiplierOf) : [];
+    for (const [multiplier, covered] of byMultiplier) {
+      const names = listed(unique(covered.map((each) => each.coverage)), "and");
+      section.note(`The multiplier for ${multiplier?.row.coverage} applies to ${names}.`);
+    }
   }
 
   return lossCosts.map((lossCost) => {
@@ -76,6 +70,39 @@ export function ratePages(part: Part, data: Data, lossCosts: LossCost[], multipl
       current: multiplier && lossCost.current && rateOf(lossCost, lossCost.current, multiplier.current),
     };
   });
+}
+
+/** A coverage takes the row that names most of it: "Collision" covers "Collision, 500 deductible". All takes the rest. */
+function matchMultipliers(data: Data, lossCosts: LossCost[], multipliers: Multiplier[]) {
+  const byName = new Map(multipliers.map((each) => [wordKey(each.row.coverage), each]));
+  const coverages = unique(lossCosts.map((each) => each.coverage));
+  const known = new Set([FOR_ALL, ...coverages.flatMap(namesCovering)]);
+  for (const [key, { row }] of lossCosts.length > 0 ? byName : []) {
+    if (known.has(key)) continue;
+    data.refuse(
+      [row, "coverage"],
+      `No loss cost is for "${row.coverage}".`,
+      `Use ${listed(["All", ...coverages.slice(0, MOST_COLUMNS)])}.`,
+    );
+  }
+  const matched = new Map(
+    coverages.map((coverage) => [coverage, namesCovering(coverage).flatMap((name) => byName.get(name) ?? [])[0]]),
+  );
+  const uncovered = coverages.filter((coverage) => !matched.get(coverage));
+  if (uncovered.length > 0) {
+    data.warn(
+      [firstOf(multipliers).row, "coverage"],
+      `The rate pages leave out ${listed(uncovered.slice(0, MOST_COLUMNS), "and")}, which no multiplier covers.`,
+      "Add a row for each, or one for All.",
+    );
+  }
+  return ({ coverage }: LossCost) => matched.get(coverage);
+}
+
+/** The whole name, then with one word fewer each time, then All. */
+function namesCovering(coverage: string): string[] {
+  const words = coverage.split(" ");
+  return [...words.map((_, dropped) => wordKey(words.slice(0, words.length - dropped).join(" "))), FOR_ALL];
 }
 
 /** At least to cents, even where loss costs are whole dollars. */

@@ -12,7 +12,10 @@ export const multipliers = table({
   adds: "the loss cost multiplier worksheet and your rate pages",
   key: ["coverage"],
   columns: {
-    coverage: text("Coverage", "A coverage as the rate pages name it, or All for those that have no row."),
+    coverage: text(
+      "Coverage",
+      "A coverage as the rate pages name it, or its first words, or All for those that have no row.",
+    ),
     modification: multiplier("Loss cost modification", "A factor, such as 0.950. Blank is 1."),
     production: percent("Production expense", "Commission and other acquisition, as a share of premium.", { min: 0 }),
     general: provision("General expense"),

@@ -28,7 +28,7 @@ export const indication = singleExhibit({
     const split = splitHeadings(lines);
     const body = withPlainYears(split.body);
     const columns = {
-      year: periodColumn(body),
+      year: periodColumn(body, { mayBeNumbered: false }),
       lossCosts: number("Loss costs", "", { above: 0, aliases: ["Aggregate loss cost", "Aggregate loss costs"] }),
       losses: number("Losses", "", { aliases: ["Incurred losses", "Ultimate losses", "Developed losses"] }),
       claims: optional(number("Claims", "", { min: 0, aliases: ["Claim count", "Occurrences"] })),
@@ -41,9 +41,9 @@ export const indication = singleExhibit({
 
   compose(section, data, rows, options) {
     const years = sortedBy(rows, (row) => row.year);
-    const [expense = 1, trend = 0, effective, standard] = ["expense", "trend", "effective", "standard"].map(
-      options.cell,
-    );
+    // Without a date to trend to, losses could not follow an overtyped trend, so it is not offered.
+    const offered = (key: string) => (key === "trend" && !options.values.effective ? undefined : options.cell(key));
+    const [expense = 1, trend = 0, effective, standard] = ["expense", "trend", "effective", "standard"].map(offered);
     if (!effective && options.values.trend !== 0) throw new WrongShape("A trend needs an effective date to trend to.");
 
     const result = section.section("Indication");

@@ -1,4 +1,5 @@
 import { earnedOnLevel, levelHistory } from "../../exhibits/on-level";
+import { yearsBackLabel } from "../../exhibits/periods";
 import { dateOf, monthOf, yearOf } from "../../formula/dates";
 import { fromSerial } from "../../methods/calendar";
 import { date, percent, table } from "../../tables/declare";
@@ -37,7 +38,8 @@ export const onLevel = singleExhibit({
     // The day before the first of the next month, so that a year ending in February follows leap years.
     const ending = (yearsBack: number) => dateOf(yearOf(latest).minus(yearsBack), monthOf(latest).plus(1), 0);
     const years = indices(Math.round(Number(options.values.years))).reverse();
-    earnedOnLevel(section.section("Earned on-level factors"), levels, { years, ending });
+    const heading = (yearsBack: number) => yearsBackLabel(yearsBack).replace(/^l/, "L");
+    earnedOnLevel(section.section("Earned on-level factors"), levels, { years, ending, heading });
     section.note(
       "For annual policies written evenly. Years end with the month of the latest year ending, or with December.",
     );

@@ -9,7 +9,7 @@ import { counted, LIMITS } from "../../tables/limits";
 import { agreeSpellings, checkKeys } from "../../tables/names";
 import type { Entry, ReadTable } from "../../tables/reading";
 import { listed } from "../../tables/spelling";
-import { areYears, type BareCell } from "./selection";
+import { areConsecutive, areYears, type BareCell } from "./selection";
 
 /** The selection is not of the shape that the exhibit takes. */
 export class WrongShape extends Error {}
@@ -75,11 +75,12 @@ function positionsOf(spec: TableSpec, headings: BareCell[] | undefined, width: n
   );
 }
 
-/** The first column of most selections: years such as 2019, or the dates on which they end. */
-export function periodColumn(body: BareCell[][], heading = "Year ending") {
+/** The first column of most selections: years such as 2019, the dates on which they end, or periods 1, 2, 3. */
+export function periodColumn(body: BareCell[][], { heading = "Year ending", mayBeNumbered = true } = {}) {
   const aliases = ["Year", "Accident year", "AY", "Origin", "Date", "Period", "Year ending", "Period ending"];
   const cells = body.flatMap((line) => line[0] ?? []);
-  const isMadeUp = cells.every((cell) => !cell.place);
-  if (!isMadeUp && !areYears(cells)) return date(heading, "", { aliases });
-  return number(isMadeUp ? "Period" : "Year", "", { whole: true, aliases });
+  if (areYears(cells)) return number("Year", "", { whole: true, aliases });
+  const isNumbered =
+    cells.every((cell) => !cell.place) || (mayBeNumbered && areConsecutive(cells) && Number(cells[0]?.raw) < 100);
+  return isNumbered ? number("Period", "", { whole: true, aliases }) : date(heading, "", { aliases });
 }

@@ -60,6 +60,12 @@ export function areYears(cells: BareCell[]): boolean {
   return cells.length > 0 && cells.every(({ raw }) => /^\s*(19|20|21)\d\d\s*$/.test(String(raw)));
 }
 
+/** Whether the cells count up by one, as the numbers of periods do. */
+export function areConsecutive(cells: BareCell[]): boolean {
+  const first = Number(cells[0]?.raw ?? NaN);
+  return cells.length > 1 && Number.isInteger(first) && cells.every(({ raw }, index) => Number(raw) === first + index);
+}
+
 /** Gives rows that have no label the labels 1, 2, 3. */
 export function numbered(body: BareCell[][]): BareCell[][] {
   return body.map((line, index) => [{ raw: index + 1 }, ...line]);

@@ -21,7 +21,10 @@ export const trend = singleExhibit({
     const split = splitHeadings(width > 2 && lines.length <= 2 ? transposed(lines) : lines);
     const isBare = split.body[0]?.length === 1;
     const body = isBare ? numbered(split.body) : withPlainYears(split.body);
-    const columns = { date: periodColumn(body, "Period ending"), value: number("Value", "", { above: 0 }) };
+    const columns = {
+      date: periodColumn(body, { heading: "Period ending" }),
+      value: number("Value", "", { above: 0 }),
+    };
     const spec = table({ name: "series", help: "", key: ["date"], columns });
     const data = readBare(region, { spec, headings: isBare ? undefined : split.headings, body });
     return { data, rows: data.rows(spec) };
@@ -47,7 +50,7 @@ function undated(data: Data, rows: Point[], pointsPerYear: string | number | und
   const gap = points.find(({ date }, index) => date.fixed !== first.fixed + index);
   if (gap) data.stop(gap.date, `The year before ${gap.date.fixed} is missing.`, "Give every year.");
   if (points.length < 2) throw new WrongShape("The selection has only one value.");
-  if (first.entry.place) return { name: "", points, pointsPerYear: 1 };
+  if (first.heading === "Year") return { name: "", points, pointsPerYear: 1 };
   if (pointsPerYear === undefined) throw new WrongShape("Without dates, the number of points a year is needed.");
   return { name: "", points, pointsPerYear: Number(pointsPerYear) };
 }

@@ -2,7 +2,7 @@ import { windAndWater } from "../../exhibits/wind-and-water";
 import { number, table } from "../../tables/declare";
 import { singleExhibit } from "./define";
 import { periodColumn, readBare } from "./read-bare";
-import { numbered, splitHeadings, withPlainYears } from "./selection";
+import { areConsecutive, areYears, numbered, splitHeadings, withPlainYears } from "./selection";
 
 export const wind = singleExhibit({
   id: "wind",
@@ -12,7 +12,8 @@ export const wind = singleExhibit({
 
   read(region, lines) {
     const split = splitHeadings(lines);
-    const isBare = split.body[0]?.length === 2;
+    const firstColumn = split.body.flatMap((line) => line[0] ?? []);
+    const isBare = split.body[0]?.length === 2 && !(areYears(firstColumn) && areConsecutive(firstColumn));
     const body = isBare ? numbered(split.body) : withPlainYears(split.body);
     const headings = isBare && split.headings ? [{ raw: "Period" }, ...split.headings] : split.headings;
     const columns = {

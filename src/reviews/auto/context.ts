@@ -1,6 +1,7 @@
 import { nameOf } from "../../exhibits/auto/coverages";
 import type { Data, Row } from "../../tables/data";
 import type { Filing } from "../../workbook/filing";
+import { decimalsOf } from "../../workbook/formats";
 import type { autoSettings, coverages, experience, lossTypes } from "./tables";
 
 export type Coverage = Row<typeof coverages>;
@@ -29,6 +30,11 @@ export interface Auto {
   data: Data;
   settings: Row<typeof autoSettings>;
   parts: ReturnType<typeof declareParts>;
+}
+
+/** Two decimals, or as many as a step such as 0.025 has. */
+export function credibilityFormat({ settings }: Pick<Auto, "settings">): string {
+  return decimalsOf([0.01, settings.step.number, settings.minimumCredibility.or(0).number]);
 }
 
 /** "TTT bodily injury". */

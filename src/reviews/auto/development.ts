@@ -3,15 +3,14 @@ import type { Factors } from "../../exhibits/development/step-table";
 import { Triangle } from "../../exhibits/development/triangle";
 import { factorsToUltimate, type SelectedFactors } from "../../exhibits/development/ultimate";
 import { weighBases } from "../../exhibits/development/weighting";
-import { monthsApart } from "../../exhibits/periods";
 import type { Expr } from "../../formula/expr";
 import { words } from "../../formula/text";
-import { toIsoDate } from "../../methods/calendar";
 import { lastOf } from "../../tables/rows";
 import { FACTOR } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
 import { type Auto, isSameLossType, type LossType, lossTypeName, type Year } from "./context";
 import { ISO_AVERAGES, selectedDevelopment, triangles } from "./tables";
+import { agesOfYears, commonAges, validateTriangle } from "./triangle-ages";
 
 interface Averaged {
   section: Section;
@@ -32,23 +31,27 @@ export function development(auto: Auto, lossType: LossType): ((year: Year) => Ex
     return undefined;
   }
 
-  const { ages, years } = main.ratios.triangle;
+  let { ages } = main.ratios.triangle;
   let { section, factors } = main;
   if (state && multistate) {
     factorsToUltimate(section, data, { name, ages, factors });
+    ages = commonAges(data, name, state.ratios.triangle, multistate.ratios.triangle);
     section = sheet.section("State and multistate, weighted");
     factors = new Map([...factors, ...weighted(section, lossType, state, multistate)]);
   }
   const toUltimate = factorsToUltimate(section, data, { name, ages, factors, selected });
 
-  const latest = lastOf(years).yearEnding;
-  return ({ yearEnding }) => {
-    const months = monthsApart(yearEnding, latest);
-    if (months >= 0 && months % 12 === 0) return toUltimate.ofYear(months / 12);
-    return data.stop(
-      yearEnding,
-      `This year is not one of the ${name} triangle's, whose latest ends ${toIsoDate(latest.fixed)}.`,
-      "Correct the date, or add the year to Triangles.",
+  const both = [state, multistate].flatMap((each) => each?.ratios.triangle ?? []);
+  const ageOf = agesOfYears(data, name, both);
+  return (year) => {
+    const age = Math.min(ageOf(year), lastOf(ages));
+    return (
+      toUltimate.factors.get(age) ??
+      data.stop(
+        year.yearEnding,
+        `This year is ${age} months old, and the ${name} triangle has no losses at that age.`,
+        "Add that age to Triangles.",
+      )
     );
   };
 }
@@ -65,7 +68,7 @@ function averaged(
   const name = `${lossTypeName(lossType)}, ${basis.toLowerCase()}`;
   const section = sheet.section(basis);
   const triangle = new Triangle(section, "Losses", rows);
-  triangle.requireAnnual(data, name);
+  validateTriangle(data, name, triangle);
 
   const ratios = new LinkRatios(section, triangle, name);
   const word = lossType.average.or(ISO_AVERAGES[0]);

@@ -37,6 +37,14 @@ export function expenseFactors({ data, parts }: Auto): (lossType: LossType) => C
 
 function groupFactor(section: Section, data: Data, years: Row<typeof expenses>[]): Expr {
   const asFactor = years.filter((year) => year.total.given).length > 0;
+  // Total LAE on losses that already include allocated LAE would count that twice.
+  for (const { total } of years.filter((year) => year.total.given && year.unallocated.given?.number)) {
+    data.refuse(
+      total,
+      "Both Unallocated LAE and Total LAE are given, and they lead to different factors.",
+      "Keep Allocated and Unallocated LAE if the losses reviewed include allocated LAE, else keep Total LAE alone.",
+    );
+  }
   const need = (input: OptionalInput) =>
     data.need(input, asFactor ? "the group's other years give it" : "the group gives no Total LAE");
   const averages = expenseRatios(section, years, {

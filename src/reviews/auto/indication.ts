@@ -11,7 +11,7 @@ import { firstOf, lastOf, sortedBy } from "../../tables/rows";
 import type { Cell } from "../../workbook/cell";
 import { CENTS, CHANGE, DATE, FACTOR, WHOLE } from "../../workbook/formats";
 import type { Lines, Section } from "../../workbook/section";
-import { type Auto, type Coverage, isPhysicalDamage, type LossType, type Year } from "./context";
+import { type Auto, type Coverage, credibilityFormat, isPhysicalDamage, type LossType, type Year } from "./context";
 import { projectionPeriod, type TrendedLosses, trendedLosses } from "./losses";
 import { experience, lossTypes } from "./tables";
 import type { Trends } from "./trend";
@@ -89,7 +89,7 @@ export function indication(auto: Auto, coverage: Coverage, { expenseFactor, tren
   );
   const credibility = lines.line(
     "Credibility",
-    CENTS,
+    credibilityFormat(auto),
     onlyIf(claims.isAbove(0), max([byTable, settings.minimumCredibility.or(0)]), 0),
     {
       note: "= sqrt[claims / claims for full credibility], down to a step, at least the minimum",

@@ -5,7 +5,7 @@ import { SQUARE_ROOT_STEPS } from "../../exhibits/credibility";
 import { isNumber, numberOrZero, orElse, ratio } from "../../formula/logic";
 import { blend, onePlus } from "../../formula/math";
 import { CENTS, CHANGE, FACTOR, WHOLE } from "../../workbook/formats";
-import type { Auto } from "./context";
+import { type Auto, credibilityFormat } from "./context";
 import type { Indication } from "./indication";
 import { territories } from "./tables";
 
@@ -31,7 +31,7 @@ export function territoryReview(
   statewide.sum(claims);
   const credibility = table.column(
     "Credibility",
-    CENTS,
+    credibilityFormat({ settings }),
     (row) => SQUARE_ROOT_STEPS.credibility(claims(row), coverage.standard, settings.step),
     {
       note: "From the claims",

@@ -5,9 +5,17 @@ import type { Expr } from "../../formula/expr";
 import { blend, onePlus } from "../../formula/math";
 import { firstOf } from "../../tables/rows";
 import { type Cell, inSentence } from "../../workbook/cell";
-import { CENTS, CHANGE, PERCENT, WHOLE } from "../../workbook/formats";
+import { CHANGE, PERCENT, WHOLE } from "../../workbook/formats";
 import type { Section } from "../../workbook/section";
-import { type Auto, type Coverage, isPhysicalDamage, isSameLossType, type LossType, lossTypeName } from "./context";
+import {
+  type Auto,
+  type Coverage,
+  credibilityFormat,
+  isPhysicalDamage,
+  isSameLossType,
+  type LossType,
+  lossTypeName,
+} from "./context";
 import { ALL, deductibleMix } from "./tables";
 import { fitLengths, readStudies, type Studies, type Study } from "./trend-series";
 import { annualChanges, fitsOfSeveralLengths, frequencyChanges, lossesLeftOut } from "./trend-studies";
@@ -105,6 +113,7 @@ export class Trends {
         "Give one State series, one Multistate series, or both.",
       );
     }
+    this.warnOfOneBasis(row, study);
     const [state, multistate] = this.claimCostChanges(row, study);
     return (section) => {
       const lines = section.lines();
@@ -114,7 +123,7 @@ export class Trends {
       const constant = lines.line("Credibility constant", WHOLE, row.trendConstant.given);
       const credibility = lines.line(
         "Credibility",
-        CENTS,
+        credibilityFormat(this.auto),
         BAYESIAN_STEPS.credibility(claims, constant, this.auto.settings.step),
       );
       this.constants.push({ name: lossTypeName(row), constant });
@@ -124,6 +133,19 @@ export class Trends {
         lines.line("Multistate annual change", CHANGE, multistate),
       ).round(3);
     };
+  }
+
+  /** A class's own series stand in for all those of All, which one who gives only the state's may not expect. */
+  private warnOfOneBasis(row: LossType, study: Study): void {
+    const shared = this.studies({ class: ALL, lossType: row.lossType }, "Severity");
+    const { basis, points } = firstOf(study.series);
+    const other = shared?.series.find((each) => each.basis && each.basis !== basis);
+    if (study.series.length > 1 || !other) return;
+    this.auto.data.warn(
+      firstOf(points).date,
+      `${lossTypeName(row)} is trended by its own series alone, without the ${other.basis} series of All.`,
+      `To weigh the two, give ${row.class} a ${other.basis} series too.`,
+    );
   }
 
   private pip(row: LossType): Severity | undefined {
@@ -136,6 +158,9 @@ export class Trends {
         `${lossTypeName(row)} has only some of its price indices.`,
         "Give the medical, hospital and income index in Trend data, or none.",
       );
+    }
+    for (const [, second] of studies.map((study) => study.series)) {
+      if (second) data.stop(firstOf(second.points).date, "This price index has several series.", "Keep one.");
     }
     const series = studies.map((study, index) => ({ ...firstOf(study.series), name: INDICES[index] ?? "" }));
     // Classes share the exhibit only if they share all three indices.

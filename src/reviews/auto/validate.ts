@@ -3,7 +3,7 @@ import { isSameCoverage, kindOf, nameOf } from "../../exhibits/auto/coverages";
 import { requireSpacing } from "../../exhibits/periods";
 import { round } from "../../methods/rounding";
 import type { Data } from "../../tables/data";
-import { groupBy, keyOf, sortedBy } from "../../tables/rows";
+import { groupBy, keyOf, lastOf, sortedBy } from "../../tables/rows";
 import { type Coverage, isPhysicalDamage, lossColumn } from "./context";
 import * as tables from "./tables";
 import { orAll } from "./trend-series";
@@ -69,6 +69,11 @@ function validateCoverage(data: Data, coverage: Coverage): void {
     `the experience of ${name}`,
   );
 
+  const { effectiveDate } = data.settings(tables.autoSettings);
+  if (lastOf(years).yearEnding.number >= effectiveDate.number) {
+    data.warn(effectiveDate, "The effective date is not after the end of the experience.", "Check its year.");
+  }
+
   const kind = kindOf(coverage.coverage);
   if (kind && coverage.group && isPhysicalDamage(coverage) === ["liability", "PIP"].includes(kind)) {
     data.refuse(
@@ -95,6 +100,9 @@ function validateCoverage(data: Data, coverage: Coverage): void {
     if (unread)
       data.refuse(unread[column], `${name} has no loss type for these losses.`, "Add it to Loss types, or clear them.");
   }
+  const [wind] = data.rows(tables.windAndWaterLosses).filter(isSameCoverage(coverage));
+  if (wind && !columns.has("losses"))
+    data.refuse([wind, "coverage"], `${name} has no wind and water losses.`, "Correct the coverage.");
 }
 
 function validateNames(data: Data): void {
