@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { property } from "../../src/reviews/property";
-import { assertRecalculates, build, overtypedToMatch, refusals } from "../support/filing";
-import { needsLibreOffice, recalculate } from "../support/libreoffice";
+import { assertRecalculates, build, overtypedToMatch, placeOf, refusals } from "../support/filing";
+import { needsLibreOffice, recalculate, valueAt } from "../support/libreoffice";
 import { Tables } from "../support/tables";
 
 const [BG_I, BG_II, SCL] = ["Basic Group I", "Basic Group II", "Special Causes of Loss"];
@@ -131,12 +131,24 @@ describe("The commercial property review, on other inputs", () => {
     });
   });
 
-  it("fails a check where a type of policy that is not held has no experience", () => {
-    const { failedChecks } = build(
-      property,
+  it("keeps the indicated changes apart from a selected coverage change", () => {
+    const { figure, results } = build(property, only(BG_II).set("coverages", {}, { "Selected coverage change": "0%" }));
+    const { indicated, filed } = results[0];
+    const relativity = figure("relativities", "", "10 Monoline", "Normalized relativity");
+    assert.deepEqual([indicated, results[1].indicated], [0.129, 0.129]);
+    assert.equal((1 + filed).toFixed(3), relativity.toFixed(3));
+    assert.equal(figure("Summary", "", BG_II, "Coverage change"), 0);
+  });
+
+  it("fails a check where a blank experience ratio would count as no losses, even in the first pass", () => {
+    const blank = { "Experience period loss costs": "", "Experience ratio": "" };
+    for (const tables of [
       only(BG_II).set("types-of-policy", {}, { "Selected IPMF": "", "High cap": "" }),
-    );
-    assert.match(failedChecks.join(), /each type of policy not held has an experience ratio/);
+      only(BG_II).set("types-of-policy", { "Type of policy": "31" }, { "Selected IPMF": "", "High cap": 1.2 }),
+      only(BG_II).set("cells", { "Type of policy": "10" }, blank),
+    ]) {
+      assert.match(build(property, tables).failedChecks.join(), /has an experience ratio or a selected IPMF/);
+    }
   });
 
   describe("refuses", () => {
@@ -165,6 +177,16 @@ describe("The commercial property review, on other inputs", () => {
         "a gap in a trend series",
         () => only(BG_II).remove("amount-of-insurance-trend", { Year: "2012" }),
         /no row for the year before/,
+      ],
+      [
+        "a cell of a simultaneous review with a weight, but no experience",
+        () => only(SCL).set("cells", { Group: "14" }, { "Experience period loss costs": "", "Experience ratio": "" }),
+        /no experience ratio/,
+      ],
+      [
+        "an experience ratio without the loss costs that give it credibility",
+        () => only(BG_II).set("cells", { "Type of policy": "10" }, { "Experience period loss costs": "" }),
+        /none for the experience period/,
       ],
       [
         "a misspelt group",
@@ -207,10 +229,23 @@ describe("The commercial property review, on other inputs", () => {
     it("recalculates each to its stored values, with no error cell", () =>
       assertRecalculates(...["oneTerritory", "fewestTables", "sparse"].map(filing)));
 
-    it("says on Checks when the date is overtyped and typed amounts have not followed", async () => {
-      const later = build(property, fewestTables().setting("Effective date", "2021-01-01"));
-      const [cells] = await recalculate(await overtypedToMatch(filing("fewestTables"), later));
-      const checks = cells.get("Checks").map(({ value }) => value);
+    it("says on Checks when the date is overtyped, until the typed amounts have followed", async () => {
+      const original = filing("fewestTables");
+      const later = () => fewestTables().setting("Effective date", "2021-01-01");
+      const trend = (amount) => Math.round(amount * 1.02);
+      const withCosts = () => later().set("experience", {}, { "Loss costs at current level": trend });
+      const withBoth = withCosts().set("experience", {}, { "Normal losses with excess load": trend });
+      const files = [later(), withCosts(), withBoth].map((tables) =>
+        overtypedToMatch(original, build(property, tables)),
+      );
+      const recalculated = await recalculate(...(await Promise.all(files)));
+      const status = ["Checks", "Status", `${BG_I}: typed amounts are for another effective date`] as const;
+      assert.equal(original.figure(...status), 0);
+      assert.deepEqual(
+        recalculated.map((cells) => valueAt(cells, placeOf(original.book, ...status))),
+        [1, 1, 0],
+      );
+      const checks = recalculated[0].get("Checks").map(({ value }) => value);
       assert.match(checks.join("\n"), /THE EFFECTIVE DATE HAS CHANGED since the build, from 1\/1\/2020/);
     });
   });

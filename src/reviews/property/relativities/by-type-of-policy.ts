@@ -38,7 +38,7 @@ export function reviewByTypeOfPolicy(review: Property, spreading: Spreading): Sp
 }
 
 /** Each type of policy's experience, and its share in monoline or among the free ones, which are those not held. */
-function pool({ workings, isHeld, scale, isFinal }: Pass, { coverage, cells, monoline, packages }: Spreading) {
+function pool({ workings, isHeld, scale, isFirst }: Pass, { coverage, cells, monoline, packages }: Spreading) {
   const cellOf = new Map(cells.map((cell) => [cell.type, cell]));
   const types = packages.filter(({ type }) => cellOf.has(type));
   const table = workings.section("Experience").table([monoline, ...types]);
@@ -77,13 +77,14 @@ function pool({ workings, isHeld, scale, isFinal }: Pass, { coverage, cells, mon
     return ratio(by(freeLatest), ofFree.latest, ratio(by(free), ofFree.count, 0)).round(3);
   };
 
-  if (isFinal) {
-    const hasExperience = types.flatMap((row) => {
+  // A blank ratio counts as 0, which in the first pass would decide which types of policy the caps hold.
+  if (isFirst) {
+    const hasExperience = table.rows.flatMap((row) => {
       const cell = cellOf.get(row.type);
-      return cell ? any([isHeld(row).equals(1), cell.ratio.isFilled, latest(row).equals(0)]) : [];
+      return cell ? any([cell.ratio.isFilled, latest(row).equals(0), row.selected.isFilled]) : [];
     });
     workings.filing.require(
-      `${coverage.coverage}: each type of policy not held has an experience ratio`,
+      `${coverage.coverage}: each type of policy has an experience ratio or a selected IPMF`,
       all(hasExperience),
     );
   }

@@ -12,6 +12,7 @@ import type { TypeOfPolicy } from "./variables";
 
 /** One run of a review, in which some package types of policy are held at an IPMF and priced as part of monoline. */
 export interface Pass {
+  isFirst: boolean;
   isFinal: boolean;
   /** Such as "BG I pass 1". */
   name: string;
@@ -67,7 +68,8 @@ export function withinCaps<Result extends Priced>(
       const free = ifKnown([current(row)], isFinal ? capped(row, indicated).describedAs(indicated) : indicated);
       return onlyIf(isHeld(row).equals(0), free, heldAt(row));
     };
-    return run({ isFinal, name, workings, isHeld, scale, current, ipmf, note: heldNote(packages, isHeld) });
+    const note = heldNote(packages, isHeld);
+    return run({ isFirst: number === 1, isFinal, name, workings, isHeld, scale, current, ipmf, note });
   };
 
   const hasCaps = packages.some((row) => row.low.isOffered || row.high.isOffered);

@@ -9,9 +9,7 @@ export function validateRelativities(data: Data, coverage: Coverage): void {
   const cells = data.rows(tables.cells).filter(isOf(coverage));
   limitFitCells(data, tables.cells, coverage.coverage, cells);
   validateTypes(data, coverage, cells);
-  for (const cell of cells.filter(({ period, ratio }) => period.or(0).number > 0 && !ratio.given)) {
-    data.refuse(cell.ratio, "This cell has loss costs, but no experience ratio.", "Fill it in; 0 means no losses.");
-  }
+  for (const cell of cells) validateExperience(data, coverage, cell);
   if (coverage.groupName) {
     validateGroups(data, coverage, cells);
     validateTerritories(data, coverage, cells);
@@ -24,6 +22,18 @@ export function validateRelativities(data: Data, coverage: Coverage): void {
     `${coverage.coverage} is reviewed by type of policy only, so its cells have no group or territory.`,
     "Clear them, or give the coverage a Group name.",
   );
+}
+
+/** A blank would count as 0. Only a review by type of policy can do without a cell's experience, by holding its IPMF. */
+function validateExperience(data: Data, { groupName }: Coverage, { latest, period, ratio }: CellRow): void {
+  const hasWeight = latest.number > 0;
+  if ((period.or(0).number > 0 || (hasWeight && groupName)) && !ratio.given) {
+    data.refuse(ratio, "This cell has loss costs, but no experience ratio.", "Fill it in; 0 means no losses.");
+  }
+  if (hasWeight && ratio.isMade && !period.given) {
+    const message = "This cell has loss costs for the latest year, but none for the experience period.";
+    data.refuse(period, message, "Fill them in: they decide its credibility.");
+  }
 }
 
 function validateTypes(data: Data, coverage: Coverage, cells: CellRow[]): void {
