@@ -62,6 +62,26 @@ describe("The general liability distribution", () => {
     assert.ok(!cautions(build(distribution, cleared)).some(cutsProducts));
   });
 
+  it("weights a class group that has no exposures by its classes' loss costs, though other groups have some", () => {
+    const tables = example("Products")
+      .set("class-groups", {}, { "Selected change after capping": "" })
+      .set("distribution", {}, { "Upper cap": "0%" })
+      .set("products-classes", { "Class group": "04" }, { Exposure: 1000 });
+    const filing = build(distribution, tables);
+    const classes = rowsOf(filing, "Products class group 03").filter((row) => /^\d/.test(row.Class));
+    const total = (figure) => classes.reduce((sum, row) => sum + row["Latest year loss costs"] * figure(row), 0);
+    const achieved = total((row) => row["Proposed loss cost"] / row["Current loss cost"]) / total(() => 1);
+    const shown = rowsOf(filing, "Products changes").find((row) => row["Class group"] === "03");
+    assert.equal((1 + shown["Selected statewide change"]).toFixed(3), achieved.toFixed(3));
+  });
+
+  it("warns where only some class groups have the state's loss costs, since the others then outweigh them", () => {
+    const tables = () => example("Products").remove("products-classes");
+    const lacking = tables().set("class-groups", { "Class group": "05" }, { "State aggregate loss costs": "" });
+    assert.match(build(distribution, lacking).problems[0]?.message ?? "", /class group 05 .* multistate loss costs/);
+    assert.deepEqual(build(distribution, tables()).problems, []);
+  });
+
   it("builds the whole review for one subline alone", () => {
     const alone = build(liability, only(Tables.ofExample("liability-2018"), "Products"));
     assert.deepEqual(

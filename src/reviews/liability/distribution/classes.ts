@@ -1,7 +1,7 @@
 /** What the class loss costs of premises/operations and of products share. */
 import { type Caps, capsOf } from "../../../exhibits/capping";
 import type { Expr, Operand } from "../../../formula/expr";
-import { max, min, sum, sumProduct } from "../../../formula/lists";
+import { max, min, sumProduct } from "../../../formula/lists";
 import { all, ratio } from "../../../formula/logic";
 import type { OptionalInput } from "../../../tables/inputs";
 import type { Cell } from "../../../workbook/cell";
@@ -59,23 +59,30 @@ export function selectBuildBack(lines: Lines, scope: Scope, level: Level, calcul
   return lines.line("Build-back factor", FACTOR, chosen, { unnumbered, note: `Selected, else ${note}` });
 }
 
-/** Weighs each class's ratio of proposed to current, by class group, by territory and overall. */
+/**
+ * Weighs each class's ratio of proposed to current, by class group, by territory and overall. `otherWeights` serve
+ * wherever the first add to 0.
+ */
 export function achievedChanges<Row extends Classed>(
   table: Table<Row>,
   weights: Column<Row>,
   change: (row: Row) => Expr,
   lines: Lines,
+  otherWeights?: Column<Row>,
 ): Classes["achieved"] {
   const ratios = table.column("Proposed over current", FACTOR, change);
-  const total = sum(weights.cells);
-  const mean = ratio(sumProduct(weights.cells, ratios.cells), total, 1);
+  const meanOf = (total: (...columns: Column<Row>[]) => Expr, ifNoWeight: Operand) => {
+    const weighted = (by: Column<Row>, otherwise: Operand) => ratio(total(by, ratios), total(by), otherwise);
+    return weighted(weights, otherWeights ? weighted(otherWeights, ifNoWeight) : ifNoWeight);
+  };
+  const mean = meanOf((...columns) => sumProduct(...columns.map((column) => column.cells)), 1);
   const overall = lines.line("Change that the classes achieve", CHANGE, asChange(mean), {
     unnumbered: true,
     note: `Weighted by ${weights}`,
   });
   const by = (heading: string, keyOf: (row: Row) => string) => {
     const sumOf = subtotals(table, heading, keyOf);
-    return (level: string, ifNoWeight: Expr) => ratio(sumOf(level, weights, ratios), sumOf(level, weights), ifNoWeight);
+    return (level: string, ifNoWeight: Expr) => meanOf((...columns) => sumOf(level, ...columns), ifNoWeight);
   };
   return {
     overall,

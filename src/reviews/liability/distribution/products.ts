@@ -88,7 +88,7 @@ export function productsLossCosts(data: Data, parts: Parts, scope: Scope, monoli
   if (!hasMultistateLossCosts) requireCapsHold(sheet.filing, scope, changes, caps);
 
   const change = (row: ProductsClass) => exhibitOf(row).proposed(row).over(currentInState(row));
-  const achieved = achievedChanges(workings, inState ?? lossCosts, change, lines);
+  const achieved = achievedChanges(workings, inState ?? lossCosts, change, lines, inState && lossCosts);
   return { lossCosts: priced, hasExposures: exposure !== undefined, achieved } satisfies Classes;
 }
 

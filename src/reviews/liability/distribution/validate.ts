@@ -15,6 +15,7 @@ export function validateDistribution(data: Data): void {
     validateCells(data, scope);
     validatePremisesClasses(data, scope);
     validateProductsClasses(data, scope);
+    warnOfMixedWeights(data, scope);
     warnOfUnread(data, scope);
   }
   for (const row of data.rows(tables.productsClasses).filter(({ current }) => !isARated(current))) {
@@ -151,6 +152,20 @@ function validateProductsClasses(data: Data, { name, productsClasses, classGroup
         "This class has loss costs, but no experience ratio.",
         "Give it: 0 if there are no losses.",
       );
+  }
+}
+
+/** A blank takes the multistate loss costs, which dwarf the state's own in the other class groups. */
+function warnOfMixedWeights(data: Data, { name, cells, classGroups, hasMultistateLossCosts }: Scope): void {
+  const groups = [...classGroups.values()].flatMap((row) => row ?? []);
+  if (!hasMultistateLossCosts || !groups.some((row) => row.stateLossCosts.isMade)) return;
+  const withCells = new Set(cells.map((cell) => cell.classGroup));
+  for (const row of groups.filter((each) => withCells.has(each.classGroup) && !each.stateLossCosts.isMade)) {
+    data.warn(
+      row.stateLossCosts,
+      `In ${name}, class group ${row.classGroup} is weighted by its multistate loss costs, and others by the state's.`,
+      "Fill it in: 0 if the state has none.",
+    );
   }
 }
 
