@@ -30,7 +30,7 @@ export const build: Command = {
     if (!force) protect(out, [input, priorInput ?? input]);
 
     const { book, summary } = layOutFiling(input, priorInput, terminal);
-    writeWhole(out, await writeXlsx(book));
+    writeWhole(out, await writeXlsx(await withRecord(book)));
     summarize(summary, terminal);
     terminal.say(`Wrote ${out}.`);
   },
@@ -69,7 +69,7 @@ function layOutFiling(input: string, priorInput: string | undefined, terminal: T
   const workings = sheets.findIndex(({ key }) => key.startsWith(WORKINGS_KEY));
   const laidOut = { sheets: sheets.toSpliced(workings < 0 ? sheets.length : workings, 0, ...copy.sheets) };
   const { title, results, failedChecks } = filing;
-  return { book: withRecord(laidOut), summary: { title, results, failedChecks } };
+  return { book: laidOut, summary: { title, results, failedChecks } };
 }
 
 /** Only a filing just as this command wrote it is overwritten unasked: anything else may hold someone's work. */

@@ -1,16 +1,16 @@
 import type { Grid, Region } from "../tables/grid";
 import type { Area, BookSheet } from "../workbook/book";
 import { loadChoices, saveChoices } from "./choices";
-import { type Host, HostError, type OnProgress, READ_LIMITS, type UserSheets } from "./host";
+import { type Host, HostError, type OnProgress, READ_LIMITS, type SheetInfo, type UserSheets } from "./host";
 import { findOvertypedCells, planRebuild } from "./rebuild";
 import { withRecord } from "./record";
 import { LAST_COLUMN, LAST_ROW } from "./references";
 import { cellCount, type Change, type LiveSheet, sameName, type Spreadsheet } from "./spreadsheet";
-import { survey, withinLimits } from "./survey";
+import { type Survey, survey, withinLimits } from "./survey";
 
 const FIRST_CELL = { top: 0, left: 0, bottom: 0, right: 0 };
 const NO_CHANGE: Change = { add: [], remove: [], cells: [], names: [] };
-const QUIET_MILLISECONDS = 60;
+const QUIET_MILLISECONDS = 15;
 
 /** All that the two live hosts have in common. */
 export function createHost(spreadsheet: Spreadsheet): Host {
@@ -50,11 +50,7 @@ export function createHost(spreadsheet: Spreadsheet): Host {
       return readArea(spreadsheet, sheet.name, sheet.used ?? FIRST_CELL);
     }),
 
-    listSheets: inTurn(async () => {
-      const { sheets, filing } = await survey(spreadsheet);
-      const keys = new Map(filing.map(({ name, key }) => [name, { key }]));
-      return sheets.map(({ name, hidden }) => ({ name, hidden, ...keys.get(name) }));
-    }),
+    listSheets: inTurn(async () => listOf(await survey(spreadsheet))),
 
     onChange(listener) {
       let timer: ReturnType<typeof setTimeout> | undefined;
@@ -84,7 +80,7 @@ export function createHost(spreadsheet: Spreadsheet): Host {
       const present = await survey(spreadsheet, { details: true });
       refuseTakenNames(book.sheets, present.user);
       const taken = present.user.map(({ name }) => name);
-      const { change } = await planRebuild(spreadsheet, present, withRecord(book, taken).sheets);
+      const { change } = await planRebuild(spreadsheet, present, (await withRecord(book, taken)).sheets);
       await applyAndShow(change, onProgress);
     }),
 
@@ -96,6 +92,11 @@ export function createHost(spreadsheet: Spreadsheet): Host {
       await spreadsheet.apply((await planRebuild(spreadsheet, present, [])).change);
     }),
   };
+}
+
+function listOf({ sheets, filing }: Survey): SheetInfo[] {
+  const keys = new Map(filing.map(({ name, key }) => [name, { key }]));
+  return sheets.map(({ name, hidden }) => ({ name, hidden, ...keys.get(name) }));
 }
 
 function refuseTakenNames(added: BookSheet[], present: LiveSheet[]): void {
@@ -140,10 +141,11 @@ async function readSelection(spreadsheet: Spreadsheet): Promise<Region> {
 }
 
 async function readUserSheets(spreadsheet: Spreadsheet): Promise<UserSheets> {
-  const { readable, tooLarge } = withinLimits((await survey(spreadsheet)).user);
+  const present = await survey(spreadsheet);
+  const { readable, tooLarge } = withinLimits(present.user);
   const grids = await spreadsheet.readValues(
     readable.map(({ name, used }) => ({ sheet: name, area: used ?? FIRST_CELL })),
   );
   const tables = (await spreadsheet.tables()).filter(({ sheet }) => readable.some(({ name }) => name === sheet));
-  return { grids, tables, tooLarge };
+  return { grids, tables, tooLarge, listed: listOf(present) };
 }

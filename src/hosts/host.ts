@@ -57,6 +57,8 @@ export interface UserSheets {
   tables: (SheetArea & { name: string })[];
   /** The sheets left unread because they pass the limits. A range selected on one can still be read. */
   tooLarge: string[];
+  /** What `listSheets` would give, which saves asking. */
+  listed: SheetInfo[];
 }
 
 export const READ_LIMITS = { cellsPerSheet: 500_000, cellsInAll: 2_000_000 };

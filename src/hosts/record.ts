@@ -18,8 +18,10 @@ export const RECORD_KEY = "record";
  * sheet's new name after a rename, no name after a deletion, and another address once rows or columns have shifted.
  */
 const ANCHOR = { address: "$ZZ$100000", row: 100_000 };
-const PIECE_LENGTH = 8000;
+export const PIECE_LENGTH = 8000;
 const PLAIN = {};
+/** Marking a large filing would otherwise hold the page up for a second. */
+const MILLISECONDS_BETWEEN_PAUSES = 200;
 
 export interface RecordedSheet {
   key: string;
@@ -32,8 +34,15 @@ export interface RecordedSheet {
 }
 
 /** Adds the record, so that the filing can later be rebuilt or removed. `takenNames` are the user's other sheets. */
-export function withRecord(book: Book, takenNames: string[] = []): Book {
-  const rows = book.sheets.filter(({ kind }) => kind === "filing").map(recordRow);
+export async function withRecord(book: Book, takenNames: string[] = []): Promise<Book> {
+  const rows = [];
+  let paused = performance.now();
+  for (const sheet of book.sheets.filter(({ kind }) => kind === "filing")) {
+    rows.push(recordRow(sheet));
+    if (performance.now() - paused < MILLISECONDS_BETWEEN_PAUSES) continue;
+    await new Promise((resume) => setTimeout(resume));
+    paused = performance.now();
+  }
   const cells = [[{ value: TITLE }, { value: VERSION }], ...rows].flatMap((line, row) =>
     line.map((content, column): BookCell => ({ row, column, style: PLAIN, ...content })),
   );

@@ -10,7 +10,8 @@ export interface Spreadsheet extends Pick<Host, "name" | "theme" | "show" | "onC
   selection(): Promise<SheetArea>;
   tables(): Promise<UserSheets["tables"]>;
   readValues(areas: SheetArea[]): Promise<Grid[]>;
-  readContents(areas: SheetArea[]): Promise<Contents[]>;
+  /** `textLength` is how long the cells' text may be, where that is far longer than usual. */
+  readContents(areas: SheetArea[], textLength?: number): Promise<Contents[]>;
   /** The workbook's defined names, hidden ones too. */
   names(): Promise<DefinedName[]>;
   /** The one text that the add-in keeps in the workbook. */

@@ -1,5 +1,5 @@
 import { READ_LIMITS } from "./host";
-import { mayBeRecord, readRecord, type RecordedSheet } from "./record";
+import { mayBeRecord, PIECE_LENGTH, readRecord, type RecordedSheet } from "./record";
 import { cellCount, type LiveSheet, sameName, type Spreadsheet, usedAreas } from "./spreadsheet";
 
 /** Whose each sheet is. */
@@ -15,7 +15,7 @@ export async function survey(spreadsheet: Spreadsheet, { details = false } = {})
   const candidates = usedAreas(sheets.filter(({ name }) => mayBeRecord(name)))
     .filter(({ area }) => cellCount(area) <= READ_LIMITS.cellsPerSheet)
     .map(({ sheet, area }) => ({ sheet, area: details ? area : { ...area, right: area.left + 1 } }));
-  const recorded = (await spreadsheet.readContents(candidates)).flatMap(readRecord);
+  const recorded = (await spreadsheet.readContents(candidates, details ? PIECE_LENGTH : 0)).flatMap(readRecord);
   const recordOf = (sheet: LiveSheet) => recorded.find(({ name }) => sameName(name, sheet.name));
   return {
     sheets,

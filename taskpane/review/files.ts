@@ -6,7 +6,7 @@ import { checkFileSize, counted } from "../../src/tables/limits";
 import { readTables } from "../../src/tables/read";
 import type { Reading } from "../../src/tables/reading";
 import { wordKey } from "../../src/tables/spelling";
-import { Refusal } from "../state/tasks";
+import { breathe, Refusal } from "../state/tasks";
 import { type Outline, OUTLINES } from "./outlines.data";
 
 export const FILE_TYPES = ".csv,.tsv,.txt,.xlsx,.xlsm";
@@ -48,12 +48,15 @@ async function gridsOfFile(file: File): Promise<Grid[]> {
   return userGrids(file.name, bytes);
 }
 
-function readGrids(review: Outline, grids: Grid[]): Reading {
+async function readGrids(review: Outline, grids: Grid[]): Promise<Reading> {
   const named = findReviewName(grids);
   if (named !== undefined && reviewOf(grids) !== review) {
     throw new Refusal(`These tables are for "${named}", but the review chosen is "${review.name}".`);
   }
-  const reading = readTables(review.tables, findTables(review.tables, grids));
+  const sources = findTables(review.tables, grids);
+  await breathe();
+  const reading = readTables(review.tables, sources);
+  await breathe();
   const errors = reading.problems.filter(({ severity }) => severity === "error");
   if (errors.length === 0) return reading;
   throw new Refusal(["The tables cannot be used as they are.", ...errors.map(describeProblem)].join("\n"));

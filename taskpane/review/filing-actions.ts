@@ -80,8 +80,7 @@ async function layOutDraft(wizard: Wizard, report: Report) {
   const draft = await wizard.freshDraft();
   const { filing } = draft;
   if (!filing) throw new Refusal("The tables have problems. Fix them, then try again.");
-  const usersOwn = (await wizard.host.listSheets()).filter(({ key }) => key === undefined).map(({ name }) => name);
-  return { draft, filing, book: await wizard.calculator.layOut(draft.job, usersOwn, report) };
+  return { draft, filing, book: await wizard.calculator.layOut(draft.job, wizard.state.usersOwn, report) };
 }
 
 /** The workbook does not keep the prior review's tables, so after reopening they must be chosen again. */

@@ -24,6 +24,8 @@ export interface WizardState {
   /** Whether the tables have changed since the draft was made. */
   isBehind: boolean;
   hasFiling: boolean;
+  /** The sheets whose names a filing must leave alone. */
+  usersOwn: string[];
   /** Why the filing needs a rebuild, if it does. */
   rebuildDue?: string;
   prior?: Prior;
@@ -52,7 +54,7 @@ export class Wizard extends Store<WizardState> {
   private refreshQueued = false;
 
   constructor({ host, tasks, calculator }: Services) {
-    super({ plan: { tables: {} }, hasFiling: false, isBehind: false });
+    super({ plan: { tables: {} }, hasFiling: false, usersOwn: [], isBehind: false });
     [this.host, this.tasks, this.calculator] = [host, tasks, calculator];
   }
 
@@ -75,7 +77,8 @@ export class Wizard extends Store<WizardState> {
   readonly refresh = async (): Promise<void> => {
     this.refreshQueued = false;
     const plan = fromChoices(await this.host.loadChoices());
-    const listed = await this.host.listSheets();
+    const userSheets = plan.review === undefined ? undefined : await this.host.readUserSheets();
+    const listed = userSheets?.listed ?? (await this.host.listSheets());
     const filing = listed.filter(({ key }) => key !== undefined);
     const hasFiling = filing.length > 0;
     const suggested = plan.review === undefined ? await this.reviewInSettings(listed) : undefined;
@@ -85,11 +88,15 @@ export class Wizard extends Store<WizardState> {
     if (!review) {
       return this.update({ plan, hasFiling, suggested, draft: undefined, rebuildDue: undefined, step: "review" });
     }
-    const draft = await this.draftOf(review, locate(review.tables, plan, await this.host.readUserSheets()));
+    const draft = await this.draftOf(
+      review,
+      locate(review.tables, plan, userSheets ?? (await this.host.readUserSheets())),
+    );
     this.update({
       plan,
       hasFiling,
       draft,
+      usersOwn: listed.filter(({ key }) => key === undefined).map(({ name }) => name),
       isBehind: false,
       step: this.state.step ?? (hasFiling ? "filing" : "tables"),
     });

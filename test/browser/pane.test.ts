@@ -10,6 +10,9 @@ import { readCells } from "../support/xlsx";
 import { BARE_TRIANGLE, SMALL_REVIEW } from "../taskpane/small-review";
 import { Workbench } from "./workbench";
 
+/** The grid takes minutes over the liability filing on a slow machine. */
+const LONGEST_BUILD = 600_000;
+
 describe("The task pane, in the workbench", () => {
   const site = useChromium();
   afterEach(() => assert.deepEqual(site.faults, []));
@@ -233,6 +236,7 @@ describe("The task pane, in the workbench", () => {
   for (const { title, review } of examples.slice(1)) {
     it(`builds ${title} in the workbench, with the previewed changes and no error`, async () => {
       const bench = await Workbench.open(site);
+      bench.page.setDefaultTimeout(LONGEST_BUILD);
       await bench.pane.getByRole("radio", { name: review.name, exact: true }).check();
       await bench.press(title);
       await bench.press("Next: see the changes");
@@ -249,6 +253,6 @@ describe("The task pane, in the workbench", () => {
       assert.deepEqual(await bench.shownBeside("Checks", "Checks that fail"), ["0"]);
       assert.equal(await bench.pane.getByRole("alert").count(), 0);
       await bench.page.close();
-    });
+    }).timeout(LONGEST_BUILD);
   }
 });

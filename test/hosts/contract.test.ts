@@ -153,7 +153,7 @@ for (const [title, openDesk] of Object.entries({ "The Excel host": excelDesk, "T
       });
 
       it("knows a filing that the command line wrote", async () => {
-        await host.addSheets(withRecord(smallFiling()));
+        await host.addSheets(await withRecord(smallFiling()));
         assert.deepEqual(await desk.reopen().findLosses(smallFiling()), NO_LOSSES);
       });
 

@@ -22,7 +22,7 @@ export function workbenchHost(
         .filter((sheet) => !ours.includes(sheet.getSheetName()))
         .map(toBookSheet)
         .filter(({ cells }) => cells.length > 0);
-      await save(withRecord({ sheets: [...filing.sheets, ...theirs] }), fileName);
+      await save(await withRecord({ sheets: [...filing.sheets, ...theirs] }), fileName);
     },
   };
 }

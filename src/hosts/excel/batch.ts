@@ -22,7 +22,7 @@ export class Batch {
   }
 
   get isWorthSending(): boolean {
-    return this.bytes > BYTES_PER_SYNC / 4;
+    return this.bytes > BYTES_PER_SYNC / 2;
   }
 
   async sync(): Promise<void> {

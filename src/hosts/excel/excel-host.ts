@@ -19,7 +19,7 @@ export function excelHost({ patience = 60_000 } = {}): Host {
     selection: () => run(readSelection),
     tables: () => run(listTables),
     readValues: (areas) => run((batch) => readAreas(batch, areas, "values")),
-    readContents: (areas) => run((batch) => readAreas(batch, areas, "formulas")),
+    readContents: (areas, textLength) => run((batch) => readAreas(batch, areas, "formulas", textLength)),
     apply: (change, onProgress) => applyChange(run, change, onProgress),
 
     show: (name, area) =>

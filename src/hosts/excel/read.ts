@@ -5,8 +5,9 @@ import type { SheetArea } from "../host";
 import { cellCount, type Contents } from "../spreadsheet";
 import type { Batch } from "./batch";
 
-/** So many cells keep an answer under 2 MB. */
-const CELLS_PER_SYNC = { values: 40_000, formulas: 12_000 };
+const BYTES_PER_ANSWER = 2_000_000;
+/** What a usual cell adds to an answer, with room to spare. */
+const BYTES_PER_CELL = { values: 50, formulas: 165 };
 const FIRST_OF_2000 = 36_526;
 
 export const BOUNDS = "rowIndex, columnIndex, rowCount, columnCount";
@@ -23,9 +24,15 @@ export function askDateSystem({ workbook }: Batch): () => { date1904: boolean } 
 }
 
 /** Reads in bands of rows, as many at once as Excel will send. `formulas` stays empty unless it is wanted. */
-export async function readAreas(batch: Batch, areas: SheetArea[], wanted: "values" | "formulas"): Promise<Contents[]> {
+export async function readAreas(
+  batch: Batch,
+  areas: SheetArea[],
+  wanted: "values" | "formulas",
+  textLength = 0,
+): Promise<Contents[]> {
   if (areas.length === 0) return [];
-  const limit = CELLS_PER_SYNC[wanted];
+  // Text comes back twice: among the values, and among the formulas.
+  const limit = Math.floor(BYTES_PER_ANSWER / (BYTES_PER_CELL[wanted] + 2 * textLength));
   const dateSystem = askDateSystem(batch);
   const loaded: { sheet: string; area: Area; bands: Excel.Range[] }[] = [];
   let waiting = 0;
