@@ -25,6 +25,9 @@ export function firstFailure(values: Value[]): Failure | undefined {
 
 /** Applies arithmetic as a spreadsheet does: errors spread, text fails, and a blank is zero. */
 export function calculate(values: Value[], apply: (...numbers: number[]) => Value): Value {
+  const [a, b] = values;
+  // By far the commonest case, and quicker than a spread.
+  if (values.length === 2 && typeof a === "number" && typeof b === "number") return finite(apply(a, b));
   for (const value of values) {
     if (value instanceof Failure) return value;
     if (typeof value === "string") return WRONG_TYPE;

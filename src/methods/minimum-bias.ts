@@ -46,12 +46,9 @@ export function minimumBias(cells: Cells, method: BiasMethod, tolerance?: number
     let [moved, largest, scale] = [0, 0, 1];
     for (const variable of variables) {
       const before = variable.values.slice();
-      combine(
-        others,
-        variables.filter((other) => other !== variable),
-        method,
-      );
-      update(variable, others, cells, method);
+      const rest = variables.filter((other) => other !== variable);
+      if (method === "balance" && rest.length === 2) balanceAgainstTwo(variable, at(rest, 0), at(rest, 1), cells);
+      else update(variable, combine(others, rest, method), cells, method);
       if (method === "least squares") scale = rescaleToAverageOne(variable);
       variable.values.forEach((value, level) => {
         moved = Math.max(moved, Math.abs(value - at(before, level)));
@@ -94,11 +91,12 @@ function totalByLevel({ levelOfCell, levelCount }: Variable, weights: readonly n
 }
 
 /** Fills `others` with what the variables other than the one being updated make of each cell. */
-function combine(others: Float64Array, variables: Fitted[], method: BiasMethod): void {
+function combine(others: Float64Array, variables: Fitted[], method: BiasMethod): Float64Array {
   if (variables.length === 0) others.fill(method === "additive" ? 0 : 1);
   variables.forEach((variable, index) =>
     (index === 0 ? copy : method === "additive" ? add : multiply)(others, variable),
   );
+  return others;
 }
 
 function copy(cells: Float64Array, { values, levelOfCell }: Fitted): void {
@@ -129,6 +127,18 @@ function update(variable: Fitted, others: Float64Array, cells: Cells, method: Bi
   }
   setLevels(variable, totalByLevel(variable, cells.weights, others), expected, 1);
   variable.values.set(variable.values.map(Math.sqrt));
+}
+
+/** ISO's three-way fit, in one pass over the cells in place of three. */
+function balanceAgainstTwo(variable: Fitted, first: Fitted, second: Fitted, { weights }: Cells): void {
+  const expected = new Float64Array(variable.levelCount);
+  const [own, ofFirst, ofSecond] = [variable.levelOfCell, first.levelOfCell, second.levelOfCell];
+  const [a, b] = [first.values, second.values];
+  for (let cell = 0; cell < own.length; cell++) {
+    const others = (a[ofFirst[cell] as number] as number) * (b[ofSecond[cell] as number] as number);
+    (expected[own[cell] as number] as number) += (weights[cell] as number) * others;
+  }
+  setLevels(variable, variable.observed, expected, 1);
 }
 
 function updateLeastSquares(variable: Fitted, others: Float64Array, { weights, relativities }: Cells): void {

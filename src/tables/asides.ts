@@ -36,6 +36,8 @@ export function judgeRow(cells: RawValue[], surroundings: Surroundings): Verdict
   const alone = cells.every((raw, at) => at <= position || isBlank(raw));
   if (alone && typeof first === "string" && FOOTNOTE.test(tidy(first))) return { skip: true };
 
+  if (!cells.some(isTotalLabel)) return { skip: false };
+
   const { spec, headings } = surroundings;
   const labels = [position, ...spec.key.flatMap((key) => headings.columns.get(key) ?? [])];
   const label = labels.find((at) => isTotalLabel(cells[at] ?? null));

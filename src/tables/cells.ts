@@ -27,8 +27,8 @@ export function understand(column: ColumnSpec, raw: RawValue, conventions: Conve
   }
   if (column.kind === "text" || column.kind === "choice") {
     if (!column.oneOf) return tidy(String(raw)) || null;
-    const cure = `Type ${listed(column.oneOf)}.`;
-    return wordAmong(column.oneOf, raw) ?? { is: `is ${quoted(raw)}, which is not one of its choices`, cure };
+    const word = wordAmong(column.oneOf, raw);
+    return word ?? { is: `is ${quoted(raw)}, which is not one of its choices`, cure: `Type ${listed(column.oneOf)}.` };
   }
   return figure(column, raw, conventions);
 }
@@ -92,6 +92,7 @@ function outOfBounds(column: NumberColumn, value: number, raw: RawValue): Fault 
 }
 
 function wordAmong(words: readonly string[], raw: RawValue): string | undefined {
+  if (typeof raw === "string" && words.includes(raw)) return raw;
   const key = wordKey(raw);
   return words.find((word) => wordKey(word) === key) ?? words.find((word) => wordKey(word) === YES_OR_NO.get(key));
 }

@@ -86,19 +86,21 @@ export class Data {
       sheet: (name) => this.sheet(name),
       rely: (entry, on) => void (this.reliances.get(entry) === "value" || this.reliances.set(entry, on)),
     };
+    const columns = Object.entries(spec.columns);
     return rows.map((row) => {
-      const reasonsFor = (key: string) =>
-        [row.entries[reasonKey(key)], row.entries.reason].flatMap((each) => each ?? []);
-      const fields = Object.entries(spec.columns).map(([key, column]) => {
+      const reasonsFor = (key: string) => [row.entries[reasonKey(key)], row.entries.reason].filter((each) => !!each);
+      const typed: Record<string, unknown> = {};
+      for (const [key, column] of columns) {
         const field = { entry: row.entries[key] ?? ABSENT, spec: column, origin };
-        return [key, typeField(field, isSelection(column) ? reasonsFor(key) : [])];
-      });
-      const ageInputs = ages.flatMap((age, index) => {
-        if (!spec.ages) return [];
-        const field = { entry: row.ages[index] ?? ABSENT, spec: spec.ages, origin };
-        return { age, input: new OptionalInput(field, reasonsFor("ages")) };
-      });
-      const typed = { ...Object.fromEntries(fields), ages: ageInputs };
+        typed[key] = typeField(field, isSelection(column) ? reasonsFor(key) : []);
+      }
+      const [ageColumn, reasons] = [spec.ages, reasonsFor("ages")];
+      typed.ages = ageColumn
+        ? ages.map((age, index) => {
+            const field = { entry: row.ages[index] ?? ABSENT, spec: ageColumn, origin };
+            return { age, input: new OptionalInput(field, reasons) };
+          })
+        : [];
       this.sources.set(typed, { table: spec.name, row });
       return typed;
     });

@@ -59,7 +59,7 @@ function check(table: ReadTable, tables: Map<string, ReadTable>, complaints: Com
   for (const [key, column] of Object.entries(spec.columns)) {
     reviewColumn(
       column,
-      rows.flatMap(({ entries }) => entries[key] ?? []),
+      rows.map(({ entries }) => entries[key]).filter((entry) => !!entry),
       complaints,
     );
   }

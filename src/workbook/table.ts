@@ -71,6 +71,13 @@ export class Footer<Row> {
   }
 }
 
+/** One getter for all columns. A getter apiece would make every column a slow object. */
+const CELLS = {
+  get(this: { list(): Cell[] }) {
+    return this.list();
+  },
+};
+
 /** Columns are shown in the order in which they are made, and may be filled later, in the order of calculation. */
 export class Table<Row> {
   readonly columns: Column<Row>[] = [];
@@ -87,12 +94,12 @@ export class Table<Row> {
 
   /** A column that names the rows: fixed text, or a live date or number in `format`. */
   label(heading: string, filler: (row: Row, index: number) => Expr<unknown> | string | number, format = WORDS) {
-    return this.add({ heading, format, isLabel: true, number: undefined }).fill(filler);
+    return this.add({ heading, format, isLabel: true, number: undefined }, {}).fill(filler);
   }
 
   column(heading: string, format: string, filler?: Filler<Row>, options: ColumnOptions = {}): Column<Row> {
     const number = this.options.numbered === false || options.unnumbered ? undefined : this.section.nextNumber();
-    const column = this.add({ ...options, heading, format, isLabel: false, number });
+    const column = this.add({ heading, format, isLabel: false, number }, options);
     return filler ? column.fill(filler) : column;
   }
 
@@ -102,7 +109,10 @@ export class Table<Row> {
     return footer;
   }
 
-  private add(facts: ColumnOptions & Pick<Column<Row>, "heading" | "format" | "isLabel" | "number">): Column<Row> {
+  private add(
+    facts: Pick<Column<Row>, "heading" | "format" | "isLabel" | "number">,
+    options: ColumnOptions,
+  ): Column<Row> {
     const { rows, section } = this;
     const byRow = new Map<Row, Cell>();
     let cells: Cell[] | undefined;
@@ -112,21 +122,21 @@ export class Table<Row> {
       if (!cell) throw new Error(`"${facts.heading}" of ${section.sheet.title} has no cell in that row.`);
       return cell;
     };
-    const column: Column<Row> = Object.assign(cellOf, facts, {
+    const members = Object.assign(cellOf, facts, options, {
       section,
       block: this,
-      cells: [],
-      toString: () => captionText(column),
+      list: () => (cells ??= rows.map((row) => byRow.get(row)).filter((cell) => cell !== undefined)),
+      toString: (): string => captionText(column),
       shown: (row: Row) => byRow.get(row),
       find: (row: Row) => (byRow.get(row)?.content === DASH ? undefined : byRow.get(row)),
-      set(row: Row, content: Content, format = facts.format) {
+      set(row: Row, content: Content, format = facts.format): Cell {
         if (byRow.has(row)) throw new Error(`A cell of "${facts.heading}" is filled twice.`);
         const cell = new Cell(content, format, column);
         byRow.set(row, cell);
         cells = undefined;
         return cell;
       },
-      fill(filler: Filler<Row>) {
+      fill(filler: Filler<Row>): Column<Row> {
         let above: Cell | undefined;
         rows.forEach((row, index) => {
           const filled = filler(row, index, above);
@@ -137,7 +147,7 @@ export class Table<Row> {
         return column;
       },
     });
-    Object.defineProperty(column, "cells", { get: () => (cells ??= rows.flatMap((row) => byRow.get(row) ?? [])) });
+    const column = Object.defineProperty(members, "cells", CELLS) as typeof members & { readonly cells: Cell[] };
     this.columns.push(column);
     return column;
   }

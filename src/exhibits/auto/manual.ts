@@ -90,8 +90,9 @@ function listLossCosts(filing: Filing, sheet: ClassSheet): void {
   for (const { revised: column, current } of [...sheet.coverages.values(), ...sheet.medical.values()]) {
     for (const territory of sheet.territories) {
       const revised = column.find(territory);
-      const key = { class: sheet.name, coverage: column.heading, territory };
-      if (revised) filing.lossCosts.push({ ...key, revised, current: current.find(territory), places: 0 });
+      if (!revised) continue;
+      const [name, coverage] = [sheet.name, column.heading];
+      filing.lossCosts.push({ class: name, coverage, territory, revised, current: current.find(territory), places: 0 });
     }
   }
 }
