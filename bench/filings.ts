@@ -3,20 +3,16 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { finish, prepare, REVIEWS } from "../src/filing";
-import { findTables } from "../src/tables/find";
-import { cleanCopy, gridOfSheet } from "../src/tables/input-sheets";
-import { readTables } from "../src/tables/read";
 import { Tables } from "../test/support/tables";
 import { withoutStoredValues } from "../test/support/xlsx";
-import { medianSeconds, report, seconds } from "./timing";
+import { medianSeconds, report, seconds, time } from "./timing";
 
 const ROOT = join(__dirname, "..");
 const RUNS = 3;
 /** Runs the built command, and prints its peak memory in kilobytes as it ends. */
 const MEASURED = `process.on("exit", () => console.log(process.resourceUsage().maxRSS)); require(process.argv[1]);`;
 
-/** Times the built command as a whole process, and the pane's work on the same examples. */
+/** Times the built command as a whole process. */
 export function benchFilings(): void {
   const scratch = mkdtempSync(join(tmpdir(), "losscost-bench-"));
   try {
@@ -45,7 +41,6 @@ export function benchFilings(): void {
       Tables.ofExample("auto-2019").names.filter((name) => name !== "hired-autos"),
     );
     grow("liability-2018", "classes", ["Class", "Rated as class"]);
-    benchPane();
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -72,42 +67,18 @@ function benchBuild(example: string, scratch: string) {
     return built;
   }
 
-  // The warm-up run makes LibreOffice's profile, so that is not counted against it.
   writeFileSync(out, withoutStoredValues(readFileSync(out)));
   const profile = `-env:UserInstallation=${pathToFileURL(join(scratch, "profile"))}`;
+  // Making its profile is not counted against LibreOffice.
+  spawnSync("soffice", [profile, "--headless", "--terminate_after_init"]);
   const resave = () =>
     spawnSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", join(scratch, "saved"), out]);
-  const theirs = medianSeconds(resave, RUNS);
+  const theirs = time(resave);
   report("  LibreOffice opens, recalculates and saves it", seconds(theirs), {
     wanted: "at least twice ours",
     met: theirs >= 2 * built.time,
   });
   return built;
-}
-
-/** From the sheets as a host hands them over to the preview, and the longest step that the page cannot interrupt. */
-function benchPane(): void {
-  for (const review of REVIEWS) {
-    const grids = cleanCopy(review.tables, Tables.ofExample(review.example).read(review)).sheets.map(gridOfSheet);
-    const sources = findTables(review.tables, grids);
-    const preview = () => prepare(review, readTables(review.tables, sources));
-    const time = medianSeconds(preview);
-    const limit = review === REVIEWS[0] ? 0.2 : 1;
-    report(`${review.example}, preview`, seconds(time), { wanted: `under ${limit} s`, met: time < limit });
-
-    const steps = preview().filing?.layOut([]);
-    const longest = steps ? finish(timed(steps)) : NaN;
-    report("  longest step of the layout", seconds(longest), { wanted: "under 1 s", met: longest < 1 });
-  }
-}
-
-function* timed(steps: Generator): Generator<void, number> {
-  for (let longest = 0; ; yield) {
-    const start = performance.now();
-    const { done } = steps.next();
-    longest = Math.max(longest, (performance.now() - start) / 1000);
-    if (done) return longest;
-  }
 }
 
 /** Nine more copies of every row that has a name under the first heading, each under new names. */

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { DEVFACTORS } from "../functions/definitions/development";
-import { BAILEY } from "../functions/definitions/relativities";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { medianRatio, medianSeconds, report, seconds, seededRandom } from "./timing";
 
 /** Reads the cells from its input. Prints the seconds that glm took, and the first cell's fitted value. */
@@ -9,17 +9,26 @@ const GLM = `
   time <- system.time(fit <- glm(y ~ a + b + c, quasipoisson(), cells, weights = w))
   cat(time[["elapsed"]], format(fitted(fit)[[1]], digits = 12))`;
 
-/** Times the functions as Excel calls them, with their arguments checked. */
+type WorksheetFunction = (...given: unknown[]) => unknown;
+
+/** Times the built functions as Excel calls them, with their arguments checked. */
 export function benchFunctions(): void {
-  benchDevelopment();
-  benchBailey();
+  const script = readFileSync(join(__dirname, "../dist/functions.js"), "utf8");
+  const kilobytes = Buffer.byteLength(script) / 1000;
+  report("functions.js", `${kilobytes.toFixed(0)} KB`, { wanted: "under 100 KB", met: kilobytes < 100 });
+
+  const registered: Record<string, WorksheetFunction> = {};
+  const associate = (name: string, call: WorksheetFunction) => (registered[name] = call);
+  new Function("CustomFunctions", script)({ associate });
+  benchDevelopment(registered.DEVFACTORS);
+  benchBailey(registered.BAILEY);
 }
 
-function benchDevelopment(): void {
+function benchDevelopment(DEVFACTORS: WorksheetFunction): void {
   const workOn = (count: number) => {
     const random = seededRandom(1);
     const triangles = Array.from({ length: count }, () => randomTriangle(20, random));
-    return () => triangles.forEach((triangle) => DEVFACTORS.implementation(triangle));
+    return () => triangles.forEach((triangle) => DEVFACTORS(triangle));
   };
   const thousand = workOn(1000);
   const base = medianSeconds(thousand);
@@ -27,8 +36,8 @@ function benchDevelopment(): void {
   reportGrowth(medianRatio(workOn(10_000), thousand));
 }
 
-function benchBailey(): void {
-  const fit = ({ levels, relativities, weights }: Cells) => BAILEY.implementation(levels, relativities, weights);
+function benchBailey(BAILEY: WorksheetFunction): void {
+  const fit = ({ levels, relativities, weights }: Cells) => BAILEY(levels, relativities, weights);
   const cells = randomCells([50, 50, 40]);
   const base = medianSeconds(() => fit(cells));
   report("BAILEY, 100,000 cells: 50 by 50 by 40 levels", seconds(base));

@@ -1,7 +1,11 @@
 import { benchFilings } from "./filings";
 import { benchFunctions } from "./functions";
+import { benchPane } from "./pane";
 
-const PARTS: Record<string, () => void> = { functions: benchFunctions, filings: benchFilings };
-const asked = process.argv.slice(2);
+const PARTS = { functions: benchFunctions, pane: benchPane, filings: benchFilings };
 
-for (const [name, bench] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) bench();
+async function run(asked: string[]): Promise<void> {
+  for (const [name, bench] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) await bench();
+}
+
+void run(process.argv.slice(2));

@@ -10,13 +10,13 @@ export function medianRatio(large: () => unknown, small: () => unknown, runs = 7
   return median(Array.from({ length: runs }, () => time(large) / medianSeconds(small, 3)));
 }
 
-function time(work: () => unknown): number {
+export function time(work: () => unknown): number {
   const start = performance.now();
   work();
   return (performance.now() - start) / 1000;
 }
 
-function median(values: number[]): number {
+export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }
 

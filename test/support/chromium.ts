@@ -42,7 +42,7 @@ async function serve(folder: string) {
   return server;
 }
 
-function findChromium() {
+export function findChromium() {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const names = ["chromium", "chromium-browser", "google-chrome"];
   return process.env.CHROMIUM ?? names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
@@ -57,24 +57,30 @@ export interface Site {
 
 /** Call inside `describe`: serves the build on loopback and starts Chromium for that suite. */
 export function useChromium(): Site {
-  let browser, server;
+  let site;
   const faults: string[] = [];
 
   before(async function () {
-    const executablePath = findChromium();
-    if (!executablePath) {
+    if (!findChromium()) {
       if (process.env.CI === "true") throw new Error("Chromium is needed under CI=true. Install it, or set CHROMIUM.");
       console.log("    Skipped: Chromium is not installed.");
       this.skip();
     }
-    server = await serve(await builtSite());
-    browser = await chromium.launch({ executablePath });
+    site = await startSite(await builtSite(), faults);
   });
+  after(() => site?.close());
 
-  after(async () => {
-    await browser?.close();
-    server?.close();
-  });
+  return { open: (path, options) => site.open(path, options), faults };
+}
+
+export async function startSite(folder: string, faults: string[] = []): Promise<Site & { close(): Promise<void> }> {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  const server = await serve(folder);
+
+  async function close() {
+    await browser.close();
+    server.close();
+  }
 
   async function open(path, { officeJs = "", ...options } = {}) {
     const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
@@ -93,5 +99,5 @@ export function useChromium(): Site {
     return page;
   }
 
-  return { open, faults };
+  return { open, close, faults };
 }
