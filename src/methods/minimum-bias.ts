@@ -1,5 +1,6 @@
 import { at } from "./lists";
 import { NoAnswer } from "./no-answer";
+import { threeWayTotals } from "./three-way-totals";
 
 export const BIAS_METHODS = ["balance", "least squares", "chi-square", "additive"] as const;
 export type BiasMethod = (typeof BIAS_METHODS)[number];
@@ -40,14 +41,15 @@ const CONVERGED = 1e-11;
 export function minimumBias(cells: Cells, method: BiasMethod, tolerance?: number): number[][] {
   const others = new Float64Array(cells.weights.length).fill(1);
   const variables = cells.variables.map((variable) => oneWay(variable, cells, others, method));
+  const shortcuts = method === "balance" ? threeWayTotals(variables, cells.weights) : undefined;
   const affordable = Math.floor(MOST_CELL_UPDATES / (others.length * variables.length));
   const sweeps = Math.max(FEWEST_SWEEPS, Math.min(MOST_SWEEPS, affordable));
   for (let sweep = 0; sweep < sweeps; sweep++) {
     let [moved, largest, scale] = [0, 0, 1];
-    for (const variable of variables) {
+    for (const [index, variable] of variables.entries()) {
       const before = variable.values.slice();
       const rest = variables.filter((other) => other !== variable);
-      if (method === "balance" && rest.length === 2) balanceAgainstTwo(variable, at(rest, 0), at(rest, 1), cells);
+      if (shortcuts) setLevels(variable, variable.observed, at(shortcuts, index)(), 1);
       else update(variable, combine(others, rest, method), cells, method);
       if (method === "least squares") scale = rescaleToAverageOne(variable);
       variable.values.forEach((value, level) => {
@@ -127,18 +129,6 @@ function update(variable: Fitted, others: Float64Array, cells: Cells, method: Bi
   }
   setLevels(variable, totalByLevel(variable, cells.weights, others), expected, 1);
   variable.values.set(variable.values.map(Math.sqrt));
-}
-
-/** ISO's three-way fit, in one pass over the cells in place of three. */
-function balanceAgainstTwo(variable: Fitted, first: Fitted, second: Fitted, { weights }: Cells): void {
-  const expected = new Float64Array(variable.levelCount);
-  const [own, ofFirst, ofSecond] = [variable.levelOfCell, first.levelOfCell, second.levelOfCell];
-  const [a, b] = [first.values, second.values];
-  for (let cell = 0; cell < own.length; cell++) {
-    const others = (a[ofFirst[cell] as number] as number) * (b[ofSecond[cell] as number] as number);
-    (expected[own[cell] as number] as number) += (weights[cell] as number) * others;
-  }
-  setLevels(variable, variable.observed, expected, 1);
 }
 
 function updateLeastSquares(variable: Fitted, others: Float64Array, { weights, relativities }: Cells): void {
