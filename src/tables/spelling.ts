@@ -20,10 +20,9 @@ export function nameKey(name: string): string {
 /** The same for every spelling of a heading or a word. "%" counts, since it changes what the figures below mean. */
 export function wordKey(word: RawValue): string {
   if (word === null || typeof word === "object") return "";
-  return String(word)
-    .toLowerCase()
-    .replaceAll("&", "and")
-    .replace(/[^\p{L}\p{N}%]/gu, "");
+  const text = String(word).toLowerCase().replaceAll("&", "and");
+  // Unicode classes are slow, and nearly all text can do without them.
+  return text.replace(/[^ -~]/.test(text) ? /[^\p{L}\p{N}%]/gu : /[^a-z\d%]/g, "");
 }
 
 /** The candidate of which `typed` is probably a slip. */

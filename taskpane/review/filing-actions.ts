@@ -25,7 +25,7 @@ export function build(wizard: Wizard, accepted: Concern[] = []): Promise<void> {
     // Building confirms the tables that were found, so that a copy made later is never read in their place.
     const found = draft.tables.filter(({ ranges }) => ranges.length > 0);
     const tables = { ...plan.tables, ...Object.fromEntries(found.map((table) => [table.spec.name, confirmed(table)])) };
-    await wizard.save({ ...plan, tables, builtFrom: shapeOf(draft.reading) });
+    await wizard.save({ ...plan, tables, builtFrom: shapeOf(draft.reading()) });
     report("Calculating");
     await tasks.forgiving(wizard.refresh);
     return done(

@@ -85,7 +85,7 @@ function ColumnFields({ wizard, draft, spec, range, index, lacks, lacking }: Pro
             onKeyDown={(event) => event.key === "Enter" && commit()}
           />
           <datalist id={list}>
-            {namesInUse(draft.reading, column).map((name) => (
+            {namesInUse(draft.reading(), column).map((name) => (
               <option key={name} value={name} />
             ))}
           </datalist>

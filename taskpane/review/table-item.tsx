@@ -14,7 +14,7 @@ const SPOKEN = { error: "Has problems", warning: "Has warnings", good: "Ready", 
 
 export function TableItem({ wizard, draft, table }: { wizard: Wizard; draft: Draft; table: LocatedTable }) {
   const { spec, ranges, chosen } = table;
-  const rows = draft.reading.tables.get(spec.name)?.rows.length ?? 0;
+  const rows = draft.reading().tables.get(spec.name)?.rows.length ?? 0;
   const problems = draft.problems.filter((problem) => problem.table === spec.name);
   const hasErrors = errorsAmong(problems).length > 0;
   const tone = hasErrors ? "error" : problems.length > 0 ? "warning" : rows > 0 ? "good" : "absent";

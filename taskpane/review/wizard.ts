@@ -1,6 +1,6 @@
 import type { Host, SheetInfo } from "../../src/hosts/host";
 import { readTables } from "../../src/tables/read";
-import type { Reading } from "../../src/tables/reading";
+import type { Problem, Reading } from "../../src/tables/reading";
 import type { Calculator, Job, Preview } from "../calculator/calculator";
 import type { Services } from "../state/services";
 import { Store } from "../state/store";
@@ -36,7 +36,8 @@ export interface Draft extends Preview {
   job: Job;
   review: Outline;
   tables: LocatedTable[];
-  reading: Reading;
+  /** Read when first asked for, since the preview need not wait for it. */
+  reading(): Reading;
 }
 
 export interface Prior {
@@ -52,6 +53,8 @@ export class Wizard extends Store<WizardState> {
   /** What the draft was made from, so that an edit elsewhere in the workbook costs no new one. */
   private draftedFrom: { cells: string; prior?: Prior } | undefined;
   private refreshQueued = false;
+  private changes = 0;
+  private changesRead = 0;
 
   constructor({ host, tasks, calculator }: Services) {
     super({ plan: { tables: {} }, hasFiling: false, usersOwn: [], isBehind: false });
@@ -60,8 +63,14 @@ export class Wizard extends Store<WizardState> {
 
   /** Reads the workbook now and after every change. Returns how to stop. */
   watch(): () => void {
+    // A build's own writes are changes too, and it ends by reading them.
+    const refreshIfBehind = async () => {
+      this.refreshQueued = false;
+      if (this.changesRead < this.changes) await this.refresh();
+    };
     const refreshSoon = () => {
-      if (!this.refreshQueued) void this.tasks.quietly(this.refresh);
+      this.changes++;
+      if (!this.refreshQueued) void this.tasks.quietly(refreshIfBehind);
       this.refreshQueued = true;
     };
     refreshSoon();
@@ -75,7 +84,12 @@ export class Wizard extends Store<WizardState> {
 
   /** Call it inside a task. */
   readonly refresh = async (): Promise<void> => {
-    this.refreshQueued = false;
+    const { changes } = this;
+    await this.readWorkbook();
+    this.changesRead = changes;
+  };
+
+  private async readWorkbook(): Promise<void> {
     const plan = fromChoices(await this.host.loadChoices());
     const userSheets = plan.review === undefined ? undefined : await this.host.readUserSheets();
     const listed = userSheets?.listed ?? (await this.host.listSheets());
@@ -101,8 +115,8 @@ export class Wizard extends Store<WizardState> {
       step: this.state.step ?? (hasFiling ? "filing" : "tables"),
     });
     // Last, since it waits for the filing to recalculate.
-    this.update({ rebuildDue: hasFiling ? await whyRebuild(this.host, filing, plan, draft.reading) : undefined });
-  };
+    this.update({ rebuildDue: hasFiling ? await whyRebuild(this.host, filing, plan, draft.reading()) : undefined });
+  }
 
   /** The draft as of this moment, since ranges may have moved. Call it inside a task. */
   async freshDraft(): Promise<Draft> {
@@ -132,20 +146,20 @@ export class Wizard extends Store<WizardState> {
     const sources = sourcesOf(tables);
     const lost = tables.flatMap(lostRanges);
     const grids = new Set(Object.values(sources).flatMap((all) => all.map(({ region }) => region.grid)));
-    const cells = JSON.stringify([review.id, lost, [...grids], sources], (key, value) =>
-      key === "grid" ? value.name : value,
-    );
+    const ranges = JSON.stringify(sources, (key, value) => (key === "grid" ? value.name : value));
+    const cells = JSON.stringify([review.id, lost, [...grids], ranges]);
     if (last && cells === this.draftedFrom?.cells && prior === this.draftedFrom.prior) return { ...last, tables };
 
     if (this.tasks.state.outcome?.kind === "done") this.tasks.dismiss();
     this.update({ isBehind: true });
     const job = { review: review.id, sources, prior: prior?.reading };
-    const calculated = lost.length === 0 ? this.calculator.preview(job) : undefined;
-    const reading = readTables(review.tables, sources);
-    const unexplained = reading.problems.filter(
-      ({ table, place }) => place || !lost.some((one) => one.table === table),
-    );
-    const preview = (await calculated) ?? { problems: [...lost, ...unexplained] };
+    let read: Reading | undefined;
+    const reading = () => (read ??= readTables(review.tables, sources));
+    const isUnexplained = ({ table, place }: Problem) => place || !lost.some((one) => one.table === table);
+    const preview =
+      lost.length === 0
+        ? await this.calculator.preview(job)
+        : { problems: [...lost, ...reading().problems.filter(isUnexplained)] };
     this.draftedFrom = { cells, prior };
     return { ...preview, job, review, tables, reading };
   }
