@@ -7,7 +7,7 @@ import { FACTOR } from "../../src/workbook/formats";
 import { Tables } from "../support/tables";
 
 export const LOCAL = "Local products/completed operations";
-export const INDICATIONS = { "M&C": 0.915, "OL&T": 1.081, Products: 0.957, [LOCAL]: 0.89 };
+const INDICATIONS = { "M&C": 0.915, "OL&T": 1.081, Products: 0.957, [LOCAL]: 0.89 };
 
 export const distribution = {
   ...liability,

@@ -10,7 +10,7 @@ import { Tasks } from "../../taskpane/state/tasks";
 export const [AUTO] = OUTLINES;
 
 /** An example's CSV text, by file name. */
-export function exampleTexts(name: string): Record<string, string> {
+function exampleTexts(name: string): Record<string, string> {
   const folder = join(__dirname, "../../examples", name);
   const files = readdirSync(folder).filter((file) => file.endsWith(".csv"));
   return Object.fromEntries(files.map((file) => [file, readFileSync(join(folder, file), "utf8")]));

@@ -10,7 +10,7 @@ import type { Part } from "../../workbook/sheet";
 
 export const SUBLINE = text("Subline", "Such as M&C, OL&T or Products.");
 export const BASES = ["State", "Multistate"] as const;
-export const ALAE_SOURCES = ["State and multistate", "Multistate"] as const;
+const ALAE_SOURCES = ["State and multistate", "Multistate"] as const;
 
 const age = (heading: string, help: string) => optional(number(heading, help, { min: 12, whole: true }));
 const fitYears = (length: string, help: string) =>

@@ -5,7 +5,7 @@ const LOADED_PROPERTIES = new Set(
   `id name position visibility items isNullObject value values valueTypes formula formulas rowIndex columnIndex rowCount
   columnCount protected readOnly calculationMode showTotals`.split(/\s+/),
 );
-export const PAYLOAD_LIMIT = 5_000_000;
+const PAYLOAD_LIMIT = 5_000_000;
 const BYTES_PER_ACTION = 120;
 const TARGET = Symbol("target");
 

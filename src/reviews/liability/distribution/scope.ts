@@ -85,7 +85,7 @@ function levels<T extends Record<Key, string>, Key extends string>(
 
 export const byCode = new Intl.Collator("en", { numeric: true }).compare;
 
-export function isSameName(a: string, b: string): boolean {
+function isSameName(a: string, b: string): boolean {
   return nameKey(a) === nameKey(b);
 }
 

@@ -1,6 +1,6 @@
 import { type Expr, literal } from "../../../formula/expr";
 import { min } from "../../../formula/lists";
-import { all, ifKnown, onlyIf, ratio } from "../../../formula/logic";
+import { all, ifKnown, numberOrZero, onlyIf, ratio } from "../../../formula/logic";
 import { onePlus } from "../../../formula/math";
 import type { Row } from "../../../tables/data";
 import { sortedBy } from "../../../tables/rows";
@@ -50,6 +50,8 @@ export function excessMultiplier({ data, parts }: Property, coverage: Coverage):
     state.fill((row) => ifKnown([excess(row)], row.stateExcess.or(limited(excess(row)))));
     const rest = (row: History) => excess(row).minus(state(row)).guarded();
     regional.fill((row) => ifKnown([excess(row)], onlyIf(rest(row).differsFrom(0), rest(row))));
+    const isShared = all(rows.map((row) => numberOrZero(regional(row)).isAtLeast(0)));
+    section.filing.require(`${coverage.coverage}: no year's state excess is above its whole excess`, isShared);
     section.note("The state keeps limit × excess / (excess + limit) of a year's excess; the rest goes to the region.");
   }
 
