@@ -9,6 +9,8 @@ import { median, report, seconds } from "./timing";
 
 const DIST = join(__dirname, "../dist");
 const EDITS = 15;
+/** Milliseconds that a person takes between two steps. */
+const PAUSE = 1000;
 
 /** As in Excel, a request lets the page go on. The fake's own work is timed, so that it can be left out. */
 const APART = `globalThis.inFake = [];
@@ -26,6 +28,11 @@ const APART = `globalThis.inFake = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ entryTypes: ["longtask"] });`;
 
 const LONGEST_TASK = "Math.max(0, ...longTasks.map(({ startTime, duration }) => withoutFake(startTime, duration)))";
+
+/** Up to the message that the filing is built. The pane may read the workbook once more, when it hears of the new sheets. */
+const KEEP_SYNCS_OF_BUILD = `new MutationObserver(() => {
+  if (/Built \\d+ sheets/.test(document.body.textContent)) globalThis.syncsOfBuild ??= [...excel.syncs];
+}).observe(document.body, { subtree: true, childList: true })`;
 
 /** Types a loss, and gives the milliseconds until the preview shows other figures. */
 const timeEdit = (loss: number) => `new Promise((resolve) => {
@@ -64,12 +71,14 @@ async function benchReview(site: Site, review: Outline): Promise<void> {
   await press("Next: see the changes");
   if (review.id === "auto") await reportPreview(page);
 
+  await page.waitForTimeout(PAUSE);
   const inputs = await page.evaluate<number>("(excel.syncs.length = 0, excel.workbook.sheets.length)");
+  await page.evaluate(KEEP_SYNCS_OF_BUILD);
   await press("Build the filing");
   const longest = (await page.evaluate<number>(LONGEST_TASK)) / 1000;
   report(`${review.name}: longest block of the page`, seconds(longest), { wanted: "under 1 s", met: longest < 1 });
   const [sheets, sizes] = await page.evaluate<[number, number[]]>(
-    `[excel.workbook.sheets.length - ${inputs}, excel.syncs.map(({ request, answer }) => Math.max(request, answer))]`,
+    `[excel.workbook.sheets.length - ${inputs}, syncsOfBuild.map(({ request, answer }) => Math.max(request, answer))]`,
   );
   report(`  syncs of a build, for ${sheets} sheets`, String(sizes.length), {
     wanted: "at most the sheets and 10",
@@ -94,8 +103,7 @@ async function reportPreview(page: Page): Promise<void> {
   const times = [];
   for (let edit = 1; edit <= EDITS; edit++) {
     times.push((await page.evaluate<number>(timeEdit(10_000_000 + edit * 1_000_000))) / 1000);
-    // A person pauses between edits.
-    await page.waitForTimeout(500);
+    await page.waitForTimeout(PAUSE);
   }
   const time = median(times);
   report("Auto: from an edit to its preview", seconds(time), { wanted: "under 0.2 s", met: time < 0.2 });
