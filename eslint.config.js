@@ -6,12 +6,17 @@ const typescript = require("typescript-eslint");
 const LAYERS = ["methods", "formula", "workbook", "tables", "exhibits", "reviews", "filing", "hosts", "cli"];
 const ADD_IN = ["functions", "taskpane"];
 
-function forbid(files, folders) {
-  const pattern = {
-    regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`,
-    message: "Imports point up the list of layers in docs/architecture.md, never down.",
-  };
-  return { files, rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] } };
+/** An import leaves its layer only by climbing as far as its file lies deep: a file may share a layer's name. */
+function forbid(folder, folders) {
+  return [0, 1, 2, 3].map((below) => {
+    const depth = folder.split("/").length + below;
+    const pattern = {
+      regex: `^(\\.\\./){${depth},}(${folders.join("|")})(/|$)`,
+      message: "Imports point up the list of layers in docs/architecture.md, never down.",
+    };
+    const files = [`src/${folder}/${"*/".repeat(below)}*.ts`];
+    return { files, rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] } };
+  });
 }
 
 module.exports = typescript.config(
@@ -24,6 +29,6 @@ module.exports = typescript.config(
     languageOptions: { sourceType: "commonjs", globals: globals.node },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
-  LAYERS.map((layer, index) => forbid([`src/${layer}/**`], [...LAYERS.slice(index + 1), ...ADD_IN])),
-  forbid(["src/hosts/browser/**"], ["cli"]),
+  LAYERS.flatMap((layer, index) => forbid(layer, [...LAYERS.slice(index + 1), ...ADD_IN])),
+  forbid("hosts/browser", ["cli"]),
 );
