@@ -58,7 +58,8 @@ export function ratePages(part: Part, data: Data, lossCosts: LossCost[], multipl
     const byMultiplier = multipliers.length > 1 ? groupBy(priced, multiplierOf) : [];
     for (const [multiplier, covered] of byMultiplier) {
       const names = listed(unique(covered.map((each) => each.coverage)), "and");
-      section.note(`The multiplier for ${multiplier?.row.coverage} applies to ${names}.`);
+      const own = multiplier?.row.coverage ?? "";
+      if (wordKey(names) !== wordKey(own)) section.note(`The multiplier for ${own} applies to ${names}.`);
     }
   }
 
